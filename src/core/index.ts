@@ -7,17 +7,17 @@ export type { PressureSensor, RawRecord, Verdict } from './record/raw-record';
 export { type AnalysisSettings, DEFAULT_SETTINGS } from './record/settings';
 
 // Theory
-export { developedSea } from './theory/developed-sea';
+export { developedSea } from './distributions/calculator/developed-sea';
 export { GRAVITY, groupSpeed, phaseSpeed, waveNumber } from './theory/dispersion';
 export { modelDensity } from './theory/model-spectra';
 export { regularWave } from './theory/regular-wave';
-export { seaState } from './theory/sea-state';
+export { seaState } from './distributions/calculator/sea-state';
 
 // The surf zone
-export { calibratedLaw, PAPERS_LAW } from './surfzone/breaking-law';
-export { predictNearshore } from './surfzone/nearshore';
-export { predictPlanar } from './surfzone/planar';
-export { predictOverProfile } from './surfzone/profile-models';
+export { calibratedLaw, PAPERS_LAW } from './beach/breaking-law';
+export { predictNearshore } from './beach/nearshore';
+export { predictPlanar } from './beach/planar';
+export { predictOverProfile } from './beach/profile-models';
 
 // Distributions
 export { fitOchiAhn, ochiAhnDensity } from './distributions/elevation/ochi-ahn';
@@ -29,6 +29,6 @@ export { correlationOf } from './distributions/joint/population';
 
 // Synthetic data
 export { runEnsemble } from './synthesis/ensemble';
-export { exampleCampaign } from './synthesis/example-campaign';
+export { exampleCampaign } from './campaign/example';
 export { synthesizeSea } from './synthesis/random-sea';
 export { DEFAULT_SAMPLING, type Sea } from './synthesis/sea';

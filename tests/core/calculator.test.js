@@ -1,8 +1,8 @@
 import { integrate } from '@core/numeric/quadrature';
-import { developedSea, WIND_LIMITS } from '@core/theory/developed-sea';
+import { developedSea, WIND_LIMITS } from '@core/distributions/calculator/developed-sea';
 import { modelDensity } from '@core/theory/model-spectra';
 import { REGULAR_WAVE_LIMITS, regularWave } from '@core/theory/regular-wave';
-import { SEA_STATE_LIMITS, seaState } from '@core/theory/sea-state';
+import { SEA_STATE_LIMITS, seaState } from '@core/distributions/calculator/sea-state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectFiniteOrRefused, withinLimit } from '../support/finite.js';

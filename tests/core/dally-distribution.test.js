@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { integrate } from '@core/numeric/quadrature';
-import { dallyDistribution } from '@core/surfzone/dally-distribution';
+import { dallyDistribution } from '@core/distributions/heights/dally-distribution';
 
 const sea = (slope, gamma) => ({ slope, startDepth: 6, hRms: 1, gamma });
 const between = (min, max) => fc.double({ min, max, noNaN: true });

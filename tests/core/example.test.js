@@ -1,6 +1,6 @@
 import { bedLevelOf } from '@core/campaign/rows';
 import { analyzeRecord } from '@core/record/analyze';
-import { exampleCampaign } from '@core/synthesis/example-campaign';
+import { exampleCampaign } from '@core/campaign/example';
 import { expect, it } from 'vitest';
 
 const example = exampleCampaign();

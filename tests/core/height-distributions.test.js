@@ -1,6 +1,7 @@
 import { compareAverages } from '@core/distributions/heights/averages';
 import { battjesGroenendijk } from '@core/distributions/heights/battjes-groenendijk';
-import { compareHeights, HEIGHT_LIMITS } from '@core/distributions/heights/compare';
+import { compareHeights } from '@core/record/heights/compare';
+import { HEIGHT_LIMITS } from '@core/distributions/heights/limits';
 import { forristall, modifiedRayleigh, rayleigh, twoWave } from '@core/distributions/heights/laws';
 import { highestWave, meanOfHighest, mixture } from '@core/distributions/heights/model';
 import { plottedRanks, sampleAverages } from '@core/distributions/heights/sample';

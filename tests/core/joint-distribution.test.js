@@ -1,10 +1,10 @@
 import { deepWaterWaves, DEFAULT_DEEP_SEA, sigmaForCorrelation } from '@core/distributions/joint/deep-water';
 import { DENSITY_GRID, estimateDensity } from '@core/distributions/joint/density';
-import { derivedSpectrum } from '@core/distributions/joint/derived-spectrum';
-import { describeJoint } from '@core/distributions/joint/describe';
+import { derivedSpectrum } from '@core/record/joint/derived-spectrum';
+import { describeJoint } from '@core/record/joint/describe';
 import { longuetHigginsDensity } from '@core/distributions/joint/longuet-higgins';
 import { correlationOf } from '@core/distributions/joint/population';
-import { transformDeepSea } from '@core/distributions/joint/transform';
+import { transformDeepSea } from '@core/beach/joint/transform';
 import { integrate } from '@core/numeric/quadrature';
 import { extent, mean } from '@core/numeric/statistics';
 import { deepWaterLength } from '@core/theory/dispersion';

@@ -1,9 +1,9 @@
-import { bedPath, planePath } from '@core/distributions/joint/bed-path';
+import { bedPath, planePath } from '@core/beach/joint/bed-path';
 import { deepWaterWaves, DEFAULT_DEEP_SEA } from '@core/distributions/joint/deep-water';
-import { shoalAlong, shoalFromDeepWater } from '@core/distributions/joint/shoal-population';
-import { shoalWave } from '@core/distributions/joint/shoal-wave';
-import { BEACH_LIMITS } from '@core/distributions/joint/transform';
-import { transformGaugeWaves } from '@core/distributions/joint/transform-gauge';
+import { shoalAlong, shoalFromDeepWater } from '@core/beach/joint/shoal-population';
+import { shoalWave } from '@core/beach/joint/shoal-wave';
+import { BEACH_LIMITS } from '@core/beach/joint/transform';
+import { transformGaugeWaves } from '@core/beach/joint/transform-gauge';
 import { brokenRatio, weggelHeight } from '@core/theory/breaking';
 import { shoalingCoefficient, shutoHeight } from '@core/theory/shoaling';
 import { shoaledStokesWave, stokesWave } from '@core/theory/stokes';

@@ -3,8 +3,8 @@ import { classifyStages, seaStages } from '@core/campaign/stages';
 import { mergeRemarks } from '@core/campaign/term-remarks';
 import { lfwTerms, termSummaries } from '@core/campaign/term-summaries';
 import { surfZoneOf, surfZones, zoneOf } from '@core/campaign/zones';
-import { HAZAKI_TERMS } from '@core/surfzone/hazaki';
-import { fitLfw, hazakiFits, lfwFormula, predictLfw } from '@core/surfzone/lfw-relation';
+import { HAZAKI_TERMS } from '@core/beach/hazaki';
+import { fitLfw, hazakiFits, lfwFormula, predictLfw } from '@core/beach/lfw-relation';
 import { describe, expect, test } from 'vitest';
 import { sketchCampaign } from '../support/sketch-campaign.js';
 

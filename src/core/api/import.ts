@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Profile } from '../campaign/types';
-import type { FilePreview } from '../import/preview';
-import { descriptionSchema, profileSchema, sourceSchema } from '../import/schema';
+import type { Profile } from '../beach/profile';
+import type { FilePreview } from './import/preview';
+import { descriptionSchema, profileSchema, sourceSchema } from './import/schema';
 import { method } from './method';
 
 export const importMethods = {

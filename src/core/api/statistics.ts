@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { DEFAULT_DURATION, HEIGHT_LIMITS, type HeightComparison } from '../distributions/heights/compare';
+import type { HeightComparison } from '../record/heights/compare';
+import { DEFAULT_DURATION, HEIGHT_LIMITS } from '../distributions/heights/limits';
 import { DEEP_SEA_LIMITS, DEFAULT_DEEP_SEA } from '../distributions/joint/deep-water';
-import type { JointDistribution } from '../distributions/joint/describe';
-import { BEACH_LIMITS, DEFAULT_SLOPE, type JointTransformation } from '../distributions/joint/transform';
+import type { JointDistribution } from '../record/joint/describe';
+import { BEACH_LIMITS, DEFAULT_SLOPE, type JointTransformation } from '../beach/joint/transform';
 import { faultOf, type Limit, SEED_LIMIT } from '../numeric/limits';
 import { PARTITION_LIMITS } from '../record/partition';
 import type { SeaAndSwell } from '../record/sea-and-swell';

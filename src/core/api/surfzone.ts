@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { ElevationFit } from '../distributions/elevation/elevation-fit';
-import { MAX_SCATTER } from '../surfzone/breaking-law';
-import type { ClosedFormTerm } from '../surfzone/closed-form-term';
-import type { FittedConstants } from '../surfzone/models';
-import type { GaugePrediction, TermCurves } from '../surfzone/predict-term';
-import type { ModelScores } from '../surfzone/scores';
+import { MAX_SCATTER } from '../beach/breaking-law';
+import type { ClosedFormTerm } from '../campaign/surfzone/closed-form-term';
+import type { FittedConstants } from '../beach/models';
+import type { GaugePrediction, TermCurves } from '../campaign/surfzone/predict-term';
+import type { ModelScores } from '../campaign/surfzone/scores';
 import { method } from './method';
 import { idSchema } from './project';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { VERDICTS } from '../record/raw-record';
-import { SEA_STAGES } from './types';
+import { SEA_STAGES } from '../beach/sea-stages';
 
 const id = z.int().positive();
 const optionalNumber = z.number().nullable();

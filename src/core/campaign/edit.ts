@@ -1,7 +1,8 @@
 import { InputError } from '../errors';
 import { DEFAULT_SETTINGS, resolveSettings } from '../record/settings';
 import type { CampaignEdit } from './edit-schema';
-import type { Campaign, Gauge, Profile, Term } from './types';
+import type { Campaign, Gauge, Term } from './types';
+import type { Profile } from '../beach/profile';
 
 const BLANK_GAUGE: Omit<Gauge, 'id'> = { name: '', x: null, bedLevel: null };
 const BLANK_TERM: Omit<Term, 'id'> = {

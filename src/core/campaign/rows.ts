@@ -2,7 +2,8 @@ import { interpolate } from '../numeric/interpolate';
 import { mean } from '../numeric/statistics';
 import type { RecordResult } from '../record/analyze';
 import type { Verdict } from '../record/raw-record';
-import type { Campaign, Gauge, Profile, RecordInfo, Results, Term } from './types';
+import type { Campaign, Gauge, RecordInfo, Results, Term } from './types';
+import type { Profile } from '../beach/profile';
 
 /** A record with all that the campaign knows about it. */
 export interface RecordRow {

@@ -1,7 +1,8 @@
 import { extent } from '../numeric/statistics';
-import { offshoreGauge } from './array';
+import { offshoreGauge } from './stations';
 import { isUsable, type RecordRow } from './rows';
-import type { Campaign, SeaStage } from './types';
+import type { Campaign } from './types';
+import type { SeaStage } from '../beach/sea-stages';
 
 /** An offshore sea: Hs in m and the mean period in s. */
 export interface SeaState {

@@ -1,7 +1,7 @@
 import { mean } from '../numeric/statistics';
-import { type LfwObservation, MIN_LFW_TERMS } from '../surfzone/lfw-relation';
+import { type LfwObservation, MIN_LFW_TERMS } from '../beach/lfw-relation';
 import { countOf } from '../text/format';
-import { offshoreGauge, rowsByTerm, whyNoStations } from './array';
+import { offshoreGauge, rowsByTerm, whyNoStations } from './stations';
 import { isUsable, type RecordRow } from './rows';
 import { mergeRemarks } from './term-remarks';
 import type { Campaign, Gauge, Term } from './types';

@@ -1,15 +1,8 @@
+import type { Profile } from '../beach/profile';
+import type { SeaStage } from '../beach/sea-stages';
 import type { RecordResult } from '../record/analyze';
 import type { PressureSensor, RawRecord, Verdict } from '../record/raw-record';
 import type { AnalysisSettings } from '../record/settings';
-
-export const SEA_STAGES = ['calm', 'growing', 'decay', 'post-storm'] as const;
-export type SeaStage = (typeof SEA_STAGES)[number];
-
-/** The bed in m: x ascends shoreward and z is up, on the datum of the water levels. */
-export interface Profile {
-  x: number[];
-  z: number[];
-}
 
 export interface Gauge {
   id: number;

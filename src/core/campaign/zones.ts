@@ -1,5 +1,5 @@
 import { groupSpeed } from '../theory/dispersion';
-import { firstCrossing, firstRiseTo, rowsByTerm, type Station, stationsOf, whyNoStations } from './array';
+import { firstCrossing, firstRiseTo, rowsByTerm, type Station, stationsOf, whyNoStations } from './stations';
 import { type RecordRow, waterLevelOf } from './rows';
 import type { Campaign } from './types';
 

@@ -1,6 +1,7 @@
 import { type ComplexArray, fftOfReal } from '../numeric/fft';
 import { extent, mean, rootMeanSquare } from '../numeric/statistics';
 import { detrend } from '../numeric/trend';
+import { isAvailable, type Unavailable } from '../unavailable';
 import { type Band, envelopeOf, extractBand } from './bands';
 import { type LagCorrelation, lagCorrelation } from './coupling';
 import { carrierFrequency, orbitalWaves, unwrappedPhase } from './orbital';
@@ -12,11 +13,6 @@ import { zeroCrossingWaves } from './zero-crossing';
 /** A band with the waves that the orbital criterion cuts from it. */
 export interface OrbitalBand extends Band {
   waves: Waves;
-}
-
-/** Why a part could not be computed. */
-export interface Unavailable {
-  reason: string;
 }
 
 /** Everything that the statistics and the plots of one record are made from. */
@@ -41,10 +37,6 @@ const LEAKAGE_LEVEL = 1e-4;
 /** An envelope that varies by less than this share of its mean belongs to regular waves. */
 const MIN_MODULATION = 0.01;
 const LAG_REACH_IN_GROUPS = 4;
-
-export function isAvailable<Part extends object>(part: Part | Unavailable): part is Part {
-  return !('reason' in part);
-}
 
 /** Splits a series into short waves, groups and LFW (Veltcheva & Nakamura 2000, §2). */
 export function decompose(

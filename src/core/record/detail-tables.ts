@@ -1,7 +1,8 @@
 import { mean } from '../numeric/statistics';
 import { type Cell, type Column, numberColumn, textColumn } from '../text/table';
 import { examineRecord } from './analyze';
-import { type Decomposition, isAvailable } from './decompose';
+import type { Decomposition } from './decompose';
+import { isAvailable } from '../unavailable';
 import { elevationOf } from './elevation';
 import { unwrappedPhase } from './orbital';
 import type { RawRecord } from './raw-record';

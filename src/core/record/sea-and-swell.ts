@@ -1,4 +1,4 @@
-import { heightCautions } from '../distributions/heights/cautions';
+import { heightCautions } from './heights/cautions';
 import { mean } from '../numeric/statistics';
 import { type Partition, partitionSpectrum } from './partition';
 import { shortWavesOf } from './short-waves';

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { rootMeanSquare } from '../numeric/statistics';
 import { examineRecord } from './analyze';
-import { isAvailable } from './decompose';
+import { isAvailable } from '../unavailable';
 import type { RawRecord } from './raw-record';
 import type { AnalysisSettings } from './settings';
 import { type Spectrum, welchSpectrum } from './welch';

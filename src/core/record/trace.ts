@@ -1,7 +1,8 @@
 import { mean } from '../numeric/statistics';
 import { examineRecord } from './analyze';
 import type { LagCorrelation } from './coupling';
-import { type Decomposition, isAvailable } from './decompose';
+import type { Decomposition } from './decompose';
+import { isAvailable } from '../unavailable';
 import { elevationOf } from './elevation';
 import type { RawRecord } from './raw-record';
 import type { AnalysisSettings } from './settings';

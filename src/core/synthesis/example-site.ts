@@ -1,4 +1,4 @@
-import type { Profile } from '../campaign/types';
+import type { Profile } from '../beach/profile';
 import { linspace } from '../numeric/statistics';
 
 /** An invented beach in the manner of Hazaki: a long, gentle approach and one bar, with the shoreline at x = 3000 m. */

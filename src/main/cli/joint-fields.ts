@@ -1,4 +1,4 @@
-import type { JointDistribution } from '@core/distributions/joint/describe';
+import type { JointDistribution } from '@core/record/joint/describe';
 import type { Cell } from '@core/text/table';
 
 type JointFields = Record<'correlation' | 'hMean' | 'hRms' | 'tMean' | 'epsilon' | 'nu', number | null> & {

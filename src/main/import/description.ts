@@ -1,4 +1,4 @@
-import type { Description, Source } from '@core/import/description';
+import type { Description, Source } from '@core/api/import/description';
 import type { IncomingCampaign } from '@core/campaign/types';
 import { InputError, messageOf } from '@core/errors';
 import { resolveSettings } from '@core/record/settings';
@@ -6,14 +6,14 @@ import { existsSync } from 'node:fs';
 import { glob, readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { inspectFile, requireSize } from '../formats/readers/input-file';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import { once, type ReadHooks } from '../formats/readers/table';
 import { decoderFor, utf16Of } from '../formats/readers/text/bytes';
-import { checkGeometry } from './geometry';
-import { readProfile } from './profile';
-import { readSources } from './read-sources';
-import { parseDescription } from '@core/import/schema';
-import { planSources } from './source-plan';
+import { checkGeometry } from './site/geometry';
+import { readProfile } from './site/profile';
+import { readSources } from './timeline/read-sources';
+import { parseDescription } from '@core/api/import/schema';
+import { planSources } from './timeline/source-plan';
 
 /** JSON has no comments, so these keys stand in for them. */
 const REMARK_KEY = /^([_$]|comment$)/;

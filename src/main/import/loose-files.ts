@@ -1,9 +1,9 @@
 import type { IncomingCampaign, IncomingRecord } from '@core/campaign/types';
-import type { Source } from '@core/import/description';
+import type { Source } from '@core/api/import/description';
 import { once, type ReadHooks } from '../formats/readers/table';
-import { readSources } from './read-sources';
-import { isDated, planSources } from './source-plan';
-import { OverlapError } from './streams';
+import { readSources } from './timeline/read-sources';
+import { isDated, planSources } from './timeline/source-plan';
+import { OverlapError } from './timeline/streams';
 
 /**
  * Files that come with no description. Those without dates each make terms under their own name. Dated files

@@ -1,8 +1,8 @@
-import { compareHeights, type HeightSample } from '@core/distributions/heights/compare';
-import { describeJoint } from '@core/distributions/joint/describe';
+import { compareHeights, type HeightSample } from '@core/record/heights/compare';
+import { describeJoint } from '@core/record/joint/describe';
 import type { Population } from '@core/distributions/joint/population';
-import { type DeepSeaChoice, transformDeepSea } from '@core/distributions/joint/transform';
-import { type Beach, transformGaugeWaves } from '@core/distributions/joint/transform-gauge';
+import { type DeepSeaChoice, transformDeepSea } from '@core/beach/joint/transform';
+import { type Beach, transformGaugeWaves } from '@core/beach/joint/transform-gauge';
 import { seaAndSwellOf } from '@core/record/sea-and-swell';
 import { shortWavesOf } from '@core/record/short-waves';
 import type { SpectralParameters } from '@core/record/spectral';

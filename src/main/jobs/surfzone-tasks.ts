@@ -1,12 +1,12 @@
 import { fitElevation } from '@core/distributions/elevation/elevation-fit';
 import { examineRecord } from '@core/record/analyze';
-import { isAvailable } from '@core/record/decompose';
-import { closedFormTerm } from '@core/surfzone/closed-form-term';
-import { termMisfits } from '@core/surfzone/misfits';
-import type { FittedConstants } from '@core/surfzone/models';
-import { predictTerm, termCurves } from '@core/surfzone/predict-term';
-import type { TermSetup } from '@core/surfzone/term-setup';
-import type { Sea } from '@core/surfzone/wave-by-wave';
+import { isAvailable } from '@core/unavailable';
+import { closedFormTerm } from '@core/campaign/surfzone/closed-form-term';
+import { termMisfits } from '@core/campaign/surfzone/misfits';
+import type { FittedConstants } from '@core/beach/models';
+import { predictTerm, termCurves } from '@core/campaign/surfzone/predict-term';
+import type { TermSetup } from '@core/campaign/surfzone/term-setup';
+import type { Sea } from '@core/beach/wave-by-wave';
 import type { RecordTask } from './record-tasks';
 
 interface TermTask {

@@ -2,7 +2,7 @@ import type { importMethods } from '@core/api/import';
 import { once } from '../formats/readers/table';
 import { readCampaign } from '../import/description';
 import { previewFile } from '../import/preview';
-import { readProfile } from '../import/profile';
+import { readProfile } from '../import/site/profile';
 import type { Handlers } from './handlers';
 
 export const importHandlers: Handlers<typeof importMethods> = {

@@ -2,7 +2,7 @@ import type { projectMethods } from '@core/api/project';
 import { applyEdit, emptyCampaign } from '@core/campaign/edit';
 import type { IncomingCampaign, IncomingRecord } from '@core/campaign/types';
 import { InputError } from '@core/errors';
-import { EXAMPLE_NAME, EXAMPLE_RECORD_COUNT, exampleCampaign } from '@core/synthesis/example-campaign';
+import { EXAMPLE_NAME, EXAMPLE_RECORD_COUNT, exampleCampaign } from '@core/campaign/example';
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Job } from '../jobs/job-list';

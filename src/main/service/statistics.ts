@@ -1,7 +1,7 @@
 import { LONG_CASES_JOB, type statisticsMethods } from '@core/api/statistics';
-import { wetDepth } from '@core/campaign/array';
-import { siteOf } from '@core/distributions/heights/site';
-import { beachBetween, startRowOf } from '@core/distributions/joint/beach';
+import { wetDepth } from '@core/campaign/stations';
+import { siteOf } from '@core/campaign/surfzone/site';
+import { beachBetween, startRowOf } from '@core/campaign/surfzone/joint-beach';
 import { correlationOf } from '@core/distributions/joint/population';
 import { LONG_CASES } from '@core/synthesis/long-cases';
 import { countOf } from '@core/text/format';

@@ -1,12 +1,12 @@
 import type { CampaignPrediction, surfzoneMethods } from '@core/api/surfzone';
-import { rowsByTerm } from '@core/campaign/array';
+import { rowsByTerm } from '@core/campaign/stations';
 import { isUsable } from '@core/campaign/rows';
 import { mergeRemarks } from '@core/campaign/term-remarks';
 import type { Campaign } from '@core/campaign/types';
 import { InputError } from '@core/errors';
-import { isAvailable } from '@core/record/decompose';
-import { planeEquivalent } from '@core/surfzone/closed-form-term';
-import { termSetup } from '@core/surfzone/term-setup';
+import { isAvailable } from '@core/unavailable';
+import { planeEquivalent } from '@core/campaign/surfzone/closed-form-term';
+import { termSetup } from '@core/campaign/surfzone/term-setup';
 import type { Handlers } from './handlers';
 import { analysedProject, runBatch } from './surfzone/batch';
 import { inputWaves, predictCampaign } from './surfzone/predict-campaign';

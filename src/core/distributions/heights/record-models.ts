@@ -1,12 +1,19 @@
 import { InputError } from '../../errors';
-import { dallyDistribution } from '../../surfzone/dally-distribution';
+import { dallyDistribution } from './dally-distribution';
 import { weggelIndex } from '../../theory/breaking';
 import { deepWaterLength } from '../../theory/dispersion';
 import { shoalingCoefficient } from '../../theory/shoaling';
 import { battjesGroenendijk } from './battjes-groenendijk';
 import { forristall } from './laws';
 import type { HeightModel, HeightModelId } from './model';
-import type { Site } from './site';
+
+/** What the shallow-water laws need to know of a record's surroundings. Lengths in m. */
+export interface Site {
+  depth: number | null;
+  slope: number | null;
+  /** The zero-crossing waves at the term's deepest gauge, where Dally's model starts. */
+  start: { depth: number; hRms: number; period: number } | null;
+}
 
 /** The laws that predict a record's heights without seeing them. Each throws an InputError for what it lacks. */
 export const PREDICTIONS: { id: HeightModelId; of(sigma: number, site: Site): HeightModel }[] = [

@@ -1,6 +1,6 @@
 import { InputError } from '@core/errors';
-import { DATE_ORDERS, QUANTITIES, SEPARATORS, type Source, TIME_FORMATS } from '@core/import/description';
-import { parseSource } from '@core/import/schema';
+import { DATE_ORDERS, QUANTITIES, SEPARATORS, type Source, TIME_FORMATS } from '@core/api/import/description';
+import { parseSource } from '@core/api/import/schema';
 import { type AnalysisSettings, DEFAULT_SETTINGS } from '@core/record/settings';
 import { type Command, Option } from 'commander';
 import { readLooseFiles } from '../../import/loose-files';

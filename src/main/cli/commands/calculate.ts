@@ -1,4 +1,4 @@
-import { DEFAULT_DURATION } from '@core/distributions/heights/compare';
+import { DEFAULT_DURATION } from '@core/distributions/heights/limits';
 import {
   calculatorGroups,
   calculatorText,
@@ -6,15 +6,15 @@ import {
   type Layout,
   REGULAR_WAVE_LAYOUT,
   SEA_STATE_LAYOUT,
-} from '@core/theory/calculator-lines';
-import { developedSea, WIND_LIMITS } from '@core/theory/developed-sea';
+} from '@core/distributions/calculator/calculator-lines';
+import { developedSea, WIND_LIMITS } from '@core/distributions/calculator/developed-sea';
 import {
   REGULAR_WAVE_DEFAULTS,
   REGULAR_WAVE_LIMITS,
   regularWave,
   type RegularWaveInput,
 } from '@core/theory/regular-wave';
-import { SEA_STATE_LIMITS, seaState, type SeaStateInput } from '@core/theory/sea-state';
+import { SEA_STATE_LIMITS, seaState, type SeaStateInput } from '@core/distributions/calculator/sea-state';
 import type { Command } from 'commander';
 import { within } from '../limited-number';
 import { type FormatOptions, withFormatOptions } from '../options';

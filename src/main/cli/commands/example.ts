@@ -1,4 +1,4 @@
-import { exampleCampaign } from '@core/synthesis/example-campaign';
+import { exampleCampaign } from '@core/campaign/example';
 import type { Command } from 'commander';
 import { parseInteger } from '../options';
 import { withNewProject } from '../with-service';

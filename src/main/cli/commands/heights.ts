@@ -1,4 +1,5 @@
-import { DEFAULT_DURATION, HEIGHT_LIMITS, type HeightComparison } from '@core/distributions/heights/compare';
+import type { HeightComparison } from '@core/record/heights/compare';
+import { DEFAULT_DURATION, HEIGHT_LIMITS } from '@core/distributions/heights/limits';
 import { HEIGHT_MODEL_NAMES, type HeightModelId } from '@core/distributions/heights/model';
 import { countOf, formatNumber } from '@core/text/format';
 import type { Command } from 'commander';

@@ -1,4 +1,4 @@
-import { BEACH_LIMITS } from '@core/distributions/joint/transform';
+import { BEACH_LIMITS } from '@core/beach/joint/transform';
 import { formatNumber } from '@core/text/format';
 import type { Command } from 'commander';
 import {

@@ -1,5 +1,5 @@
 import { DEEP_SEA_LIMITS, DEFAULT_DEEP_SEA } from '@core/distributions/joint/deep-water';
-import { BEACH_LIMITS, type DeepSeaChoice } from '@core/distributions/joint/transform';
+import { BEACH_LIMITS, type DeepSeaChoice } from '@core/beach/joint/transform';
 import { InputError } from '@core/errors';
 import { type Command, Option } from 'commander';
 import { JOINT_HEADER, jointCells, jointFields } from '../joint-fields';

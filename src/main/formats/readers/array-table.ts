@@ -1,6 +1,6 @@
 import { InputError } from '@core/errors';
 import { setImmediate } from 'node:timers/promises';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import { type Column, PREVIEW_ROWS, readColumns, type Table } from './table';
 import { formatDate } from './text/dates';
 

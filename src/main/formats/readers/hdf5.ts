@@ -1,6 +1,6 @@
 import type { Dataset, Group } from 'h5wasm/node';
 import type { Attributes } from './cf';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import type { InputFile, Reader } from './table';
 import { type Variable, type VariableFile, variablesTable } from './variables';
 

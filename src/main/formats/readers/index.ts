@@ -1,4 +1,4 @@
-import type { ReadOptions } from '@core/import/description';
+import type { ReadOptions } from '@core/api/import/description';
 import { InputError } from '@core/errors';
 import { hdf5Reader } from './hdf5';
 import { inspectFile } from './input-file';

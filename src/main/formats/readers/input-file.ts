@@ -2,7 +2,7 @@ import { isProjectPath } from '@core/api/project';
 import { InputError, messageOf } from '@core/errors';
 import { open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { formatBytes, LIMITS } from '@core/import/limits';
+import { formatBytes, LIMITS } from '@core/api/import/limits';
 import { explainFileError, fileError } from '../../file-errors';
 import type { InputFile } from './table';
 

@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { inflate } from 'node:zlib';
 import { keptWhileRoom } from './array-table';
 import { requireSize } from './input-file';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import type { InputFile, Reader } from './table';
 import { type Variable, type VariableFile, variablesTable } from './variables';
 

@@ -1,4 +1,4 @@
-import type { Source } from '@core/import/description';
+import type { Source } from '@core/api/import/description';
 import { InputError } from '@core/errors';
 
 /** Something that a file does not tell and that must not be guessed. `option` is the choice that answers it. */

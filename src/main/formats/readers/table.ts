@@ -1,4 +1,4 @@
-import type { ReadOptions, Source } from '@core/import/description';
+import type { ReadOptions, Source } from '@core/api/import/description';
 import { CancelledError } from '@core/errors';
 
 export interface ReadHooks {

@@ -1,9 +1,9 @@
-import type { ReadOptions, Source } from '@core/import/description';
+import type { ReadOptions, Source } from '@core/api/import/description';
 import { InputError } from '@core/errors';
 import { arrayTable } from './array-table';
 import { type Attributes, cfColumn, type Decoding, decodingOf } from './cf';
 import { damaged } from './input-file';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import { Question } from './question';
 import type { Column, ReadHooks, Table } from './table';
 

@@ -1,14 +1,14 @@
 import type { Calibration, CampaignPrediction } from '@core/api/surfzone';
-import { rowsByTerm } from '@core/campaign/array';
+import { rowsByTerm } from '@core/campaign/stations';
 import { mergeRemarks } from '@core/campaign/term-remarks';
 import type { StoredResult } from '@core/campaign/types';
 import { InputError } from '@core/errors';
-import { isAvailable } from '@core/record/decompose';
-import { calibrate, isAtLimit } from '@core/surfzone/calibration';
+import { isAvailable } from '@core/unavailable';
+import { calibrate, isAtLimit } from '@core/campaign/surfzone/calibration';
 
-import { scoreModels } from '@core/surfzone/scores';
-import { requireProfile, type TermSetup, termSetup } from '@core/surfzone/term-setup';
-import type { Sea } from '@core/surfzone/wave-by-wave';
+import { scoreModels } from '@core/campaign/surfzone/scores';
+import { requireProfile, type TermSetup, termSetup } from '@core/campaign/surfzone/term-setup';
+import type { Sea } from '@core/beach/wave-by-wave';
 import type { RunOptions } from '../../jobs/pool';
 import type { Workspace } from '../workspace';
 import { type Batch, runBatch } from './batch';

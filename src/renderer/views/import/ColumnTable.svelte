@@ -1,6 +1,6 @@
 <!-- The first rows of a file, with a field over each column for the gauge that it holds. -->
 <script lang="ts">
-  import type { FilePreview } from '@core/import/preview';
+  import type { FilePreview } from '@core/api/import/preview';
   import { project } from '../../state/project.svelte';
   import type { Batch } from './batch.svelte';
   import type { Draft } from './draft.svelte';

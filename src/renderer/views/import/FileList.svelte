@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FileRole } from '@core/import/preview';
+  import type { FileRole } from '@core/api/import/preview';
   import Pager, { pageOf } from '../../components/Pager.svelte';
   import Section from '../../components/Section.svelte';
   import type { Batch } from './batch.svelte';

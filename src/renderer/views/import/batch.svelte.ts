@@ -1,5 +1,5 @@
 import { CancelledError, messageOf } from '@core/errors';
-import type { FileRole } from '@core/import/preview';
+import type { FileRole } from '@core/api/import/preview';
 import { SvelteMap } from 'svelte/reactivity';
 import { call } from '../../host/host';
 import { project } from '../../state/project.svelte';

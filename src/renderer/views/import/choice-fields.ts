@@ -1,5 +1,5 @@
-import type { TimeFormat } from '@core/import/description';
-import type { FilePreview } from '@core/import/preview';
+import type { TimeFormat } from '@core/api/import/description';
+import type { FilePreview } from '@core/api/import/preview';
 import { PRESSURE_UNITS } from '@core/record/raw-record';
 import type { Choices } from './draft.svelte';
 

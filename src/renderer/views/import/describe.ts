@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors';
-import type { AirSeries, Description, Source } from '@core/import/description';
+import type { AirSeries, Description, Source } from '@core/api/import/description';
 import type { Draft } from './draft.svelte';
 
 /** What the user typed for a gauge, in m. */

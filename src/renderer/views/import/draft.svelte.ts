@@ -1,7 +1,7 @@
-import type { Profile } from '@core/campaign/types';
+import type { Profile } from '@core/beach/profile';
 import { messageOf } from '@core/errors';
-import type { ProfileSource, ReadOptions, Source } from '@core/import/description';
-import type { FilePreview, FileRole, Problem } from '@core/import/preview';
+import type { ProfileSource, ReadOptions, Source } from '@core/api/import/description';
+import type { FilePreview, FileRole, Problem } from '@core/api/import/preview';
 import { call } from '../../host/host';
 
 export type Choices = Omit<Source, 'file'>;

@@ -1,4 +1,4 @@
-import { SEA_STAGES, type SeaStage } from '@core/campaign/types';
+import { SEA_STAGES, type SeaStage } from '@core/beach/sea-stages';
 import { extent } from '@core/numeric/statistics';
 import type { Axis, ChartSpec, Series } from '../../charts/spec';
 

@@ -1,8 +1,8 @@
-import { firstCrossing, stationsOf } from '@core/campaign/array';
+import { firstCrossing, stationsOf } from '@core/campaign/stations';
 import type { RecordRow } from '@core/campaign/rows';
 import type { Campaign } from '@core/campaign/types';
 import { surfZoneOf } from '@core/campaign/zones';
-import { GAUSSIAN_LIMIT } from '@core/surfzone/nearshore';
+import { GAUSSIAN_LIMIT } from '@core/beach/nearshore';
 import type { Guide } from '../../charts/spec';
 
 /** The break point, and the outer and inner surf zone, on the cross-shore axis. */

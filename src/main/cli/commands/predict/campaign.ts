@@ -1,7 +1,7 @@
 import type { CampaignPrediction } from '@core/api/surfzone';
-import { calibratedLaw } from '@core/surfzone/breaking-law';
-import { MODEL_NAMES, type ModelId } from '@core/surfzone/models';
-import { percent, type Score } from '@core/surfzone/scores';
+import { calibratedLaw } from '@core/beach/breaking-law';
+import { MODEL_NAMES, type ModelId } from '@core/beach/models';
+import { percent, type Score } from '@core/campaign/surfzone/scores';
 import type { Command } from 'commander';
 import { type FormatOptions, withFormatOptions } from '../../options';
 import { withProject } from '../../with-service';

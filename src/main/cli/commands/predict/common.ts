@@ -1,6 +1,6 @@
 import { hasSyntheticRecords } from '@core/campaign/rows';
 import type { Campaign } from '@core/campaign/types';
-import type { HeightSummary } from '@core/surfzone/dally-distribution';
+import type { HeightSummary } from '@core/distributions/heights/dally-distribution';
 import { DALLY_CONSTANTS } from '@core/theory/breaking';
 import type { Cell } from '@core/text/table';
 import { type Command, InvalidArgumentError } from 'commander';

@@ -1,8 +1,8 @@
-import { rowsByTerm, wetDepth } from '@core/campaign/array';
+import { rowsByTerm, wetDepth } from '@core/campaign/stations';
 import { mergeRemarks } from '@core/campaign/term-remarks';
-import { isAvailable } from '@core/record/decompose';
-import { predictNearshore } from '@core/surfzone/nearshore';
-import { calmLevel, nearshoreTerm } from '@core/surfzone/nearshore-term';
+import { isAvailable } from '@core/unavailable';
+import { predictNearshore } from '@core/beach/nearshore';
+import { calmLevel, nearshoreTerm } from '@core/campaign/surfzone/nearshore-term';
 import type { Command } from 'commander';
 import { type FormatOptions, parseNumber, parseNumberList, withFormatOptions } from '../../options';
 import { withProject } from '../../with-service';

@@ -1,6 +1,6 @@
 import { lfwTerms, termSummaries } from '@core/campaign/term-summaries';
 import { InputError } from '@core/errors';
-import { HAZAKI_SOURCE } from '@core/surfzone/hazaki';
+import { HAZAKI_SOURCE } from '@core/beach/hazaki';
 import {
   fitLfw,
   type Groups,
@@ -9,7 +9,7 @@ import {
   lfwFormula,
   type LfwPrediction,
   predictLfw,
-} from '@core/surfzone/lfw-relation';
+} from '@core/beach/lfw-relation';
 import type { Command } from 'commander';
 import { type FormatOptions, parseNumber, withFormatOptions } from '../../options';
 import { withProject } from '../../with-service';

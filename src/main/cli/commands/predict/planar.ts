@@ -1,5 +1,5 @@
-import { predictPlanar } from '@core/surfzone/planar';
-import { predictSingleWave } from '@core/surfzone/single-wave';
+import { predictPlanar } from '@core/beach/planar';
+import { predictSingleWave } from '@core/beach/single-wave';
 import type { Command } from 'commander';
 import { type FormatOptions, parseNumber, parseNumberList, withFormatOptions } from '../../options';
 import {

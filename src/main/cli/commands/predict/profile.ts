@@ -1,9 +1,9 @@
 import { isProjectPath } from '@core/api/project';
-import type { Profile } from '@core/campaign/types';
-import { predictOverProfile } from '@core/surfzone/profile-models';
-import { requireProfile } from '@core/surfzone/term-setup';
+import type { Profile } from '@core/beach/profile';
+import { predictOverProfile } from '@core/beach/profile-models';
+import { requireProfile } from '@core/campaign/surfzone/term-setup';
 import type { Command } from 'commander';
-import { readProfile } from '../../../import/profile';
+import { readProfile } from '../../../import/site/profile';
 import { type FormatOptions, parseNumber, parseNumberList, withFormatOptions } from '../../options';
 import { warn } from '../../output';
 import { withProject } from '../../with-service';

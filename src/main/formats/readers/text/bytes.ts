@@ -1,7 +1,7 @@
 import { InputError } from '@core/errors';
 import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import { readBytes } from '../input-file';
 import { Question } from '../question';
 import type { InputFile } from '../table';

@@ -1,4 +1,4 @@
-import type { Separator } from '@core/import/description';
+import type { Separator } from '@core/api/import/description';
 import type { ColumnKind } from '../table';
 import { isDate, parseClock } from './dates';
 

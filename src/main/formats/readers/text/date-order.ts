@@ -1,4 +1,4 @@
-import type { DateOrder } from '@core/import/description';
+import type { DateOrder } from '@core/api/import/description';
 import { Question } from '../question';
 import type { TextSource } from './bytes';
 import { splitLine } from './cells';

@@ -1,4 +1,4 @@
-import type { DateOrder } from '@core/import/description';
+import type { DateOrder } from '@core/api/import/description';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const CLOCK = /^(\d{1,4}):(\d{1,2})(?::(\d{1,2}(?:[.,]\d+)?))?(?: ?([ap])\.?m\.?)?$/i;

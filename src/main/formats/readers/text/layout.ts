@@ -1,6 +1,6 @@
-import type { ReadOptions, Separator } from '@core/import/description';
+import type { ReadOptions, Separator } from '@core/api/import/description';
 import { InputError } from '@core/errors';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import { Question } from '../question';
 import type { ColumnKind } from '../table';
 import { type Decimal, isComment, isMissing, kindOf, parseNumber, splitLine } from './cells';

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '@core/import/description';
+import type { ReadOptions } from '@core/api/import/description';
 import { InputError } from '@core/errors';
 import { PREVIEW_ROWS, type Reader, type ReadHooks, type Table } from '../table';
 import { decoderFor, fileText, type TextSource, utf16Of, wholeLines } from './bytes';

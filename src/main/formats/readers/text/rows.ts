@@ -1,4 +1,4 @@
-import type { DateOrder } from '@core/import/description';
+import type { DateOrder } from '@core/api/import/description';
 import { Question } from '../question';
 import type { Block, Column, ReadHooks } from '../table';
 import { CR, type Decode, LF, type TextSource, wholeLines } from './bytes';

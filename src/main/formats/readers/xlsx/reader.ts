@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import { damaged, requireSize } from '../input-file';
 import { Question } from '../question';
 import type { Reader } from '../table';

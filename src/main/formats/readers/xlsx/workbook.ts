@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors';
-import { LIMITS } from '@core/import/limits';
+import { LIMITS } from '@core/api/import/limits';
 import { posix } from 'node:path';
 import { requireSize } from '../input-file';
 import type { InputFile } from '../table';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { calculatorText } from '@core/theory/calculator-lines';
-  import { WIND_LIMITS } from '@core/theory/developed-sea';
+  import { calculatorText } from '@core/distributions/calculator/calculator-lines';
+  import { WIND_LIMITS } from '@core/distributions/calculator/developed-sea';
   import { REGULAR_WAVE_LIMITS as WAVE } from '@core/theory/regular-wave';
-  import { SEA_STATE_LIMITS as SEA } from '@core/theory/sea-state';
+  import { SEA_STATE_LIMITS as SEA } from '@core/distributions/calculator/sea-state';
   import Figure from '../../../charts/Figure.svelte';
   import Checkbox from '../../../components/Checkbox.svelte';
   import Facts from '../../../components/Facts.svelte';

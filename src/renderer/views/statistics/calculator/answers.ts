@@ -5,8 +5,8 @@ import {
   DEVELOPED_SEA_LAYOUT,
   REGULAR_WAVE_LAYOUT,
   SEA_STATE_LAYOUT,
-} from '@core/theory/calculator-lines';
-import { developedSea } from '@core/theory/developed-sea';
+} from '@core/distributions/calculator/calculator-lines';
+import { developedSea } from '@core/distributions/calculator/developed-sea';
 import { modelDensity } from '@core/theory/model-spectra';
 import {
   orbitAt,
@@ -15,7 +15,7 @@ import {
   type RegularWave,
   type RegularWaveInput,
 } from '@core/theory/regular-wave';
-import { exceedanceChances, seaState, type SeaStateInput } from '@core/theory/sea-state';
+import { exceedanceChances, seaState, type SeaStateInput } from '@core/distributions/calculator/sea-state';
 import type { ChartSpec, Guide } from '../../../charts/spec';
 import { exceedanceAxis } from '../height-charts';
 

@@ -1,4 +1,4 @@
-import { DEFAULT_DURATION } from '@core/distributions/heights/compare';
+import { DEFAULT_DURATION } from '@core/distributions/heights/limits';
 import { REGULAR_WAVE_DEFAULTS } from '@core/theory/regular-wave';
 import { choices } from '../choices';
 

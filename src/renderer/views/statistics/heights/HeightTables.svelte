@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { HeightComparison, RankedModel } from '@core/distributions/heights/compare';
+  import type { HeightComparison, RankedModel } from '@core/record/heights/compare';
   import {
     HEIGHT_MODEL_NAMES,
     type HeightModelId,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { HEIGHT_LIMITS } from '@core/distributions/heights/compare';
+  import { HEIGHT_LIMITS } from '@core/distributions/heights/limits';
   import { HEIGHT_MODEL_NAMES, type HeightModelId } from '@core/distributions/heights/model';
   import { formatNumber } from '@core/text/format';
   import Figure from '../../../charts/Figure.svelte';

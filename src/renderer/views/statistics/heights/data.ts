@@ -1,4 +1,5 @@
-import { DEFAULT_DURATION, type HeightComparison } from '@core/distributions/heights/compare';
+import type { HeightComparison } from '@core/record/heights/compare';
+import { DEFAULT_DURATION } from '@core/distributions/heights/limits';
 import type { HeightModelId } from '@core/distributions/heights/model';
 import { InputError } from '@core/errors';
 import { countOf } from '@core/text/format';

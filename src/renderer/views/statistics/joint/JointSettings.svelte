@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DEEP_SEA_LIMITS } from '@core/distributions/joint/deep-water';
-  import { BEACH_LIMITS } from '@core/distributions/joint/transform';
+  import { BEACH_LIMITS } from '@core/beach/joint/transform';
   import Checkbox from '../../../components/Checkbox.svelte';
   import Section from '../../../components/Section.svelte';
   import SelectField from '../../../components/SelectField.svelte';

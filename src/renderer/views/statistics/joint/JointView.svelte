@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BEACH_LIMITS } from '@core/distributions/joint/transform';
+  import { BEACH_LIMITS } from '@core/beach/joint/transform';
   import { faultOf } from '@core/numeric/limits';
   import { formatNumber } from '@core/text/format';
   import Figure from '../../../charts/Figure.svelte';

@@ -1,6 +1,6 @@
 import type { GaugeTransformation, MeasuredPlace } from '@core/api/statistics';
-import type { JointDistribution } from '@core/distributions/joint/describe';
-import type { JointTransformation } from '@core/distributions/joint/transform';
+import type { JointDistribution } from '@core/record/joint/describe';
+import type { JointTransformation } from '@core/beach/joint/transform';
 import { formatNumber } from '@core/text/format';
 import type { Axis, ChartSpec, Series } from '../../../charts/spec';
 import { gaugeColor } from '../../../charts/theme';

@@ -1,5 +1,5 @@
 import { DEFAULT_DEEP_SEA } from '@core/distributions/joint/deep-water';
-import { DEFAULT_SLOPE } from '@core/distributions/joint/transform';
+import { DEFAULT_SLOPE } from '@core/beach/joint/transform';
 import { InputError } from '@core/errors';
 import type { ChartSpec } from '../../../charts/spec';
 import { call } from '../../../host/host';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isAvailable } from '@core/record/decompose';
+  import { isAvailable } from '@core/unavailable';
   import Figure from '../../../charts/Figure.svelte';
   import Empty from '../../../components/Empty.svelte';
   import { selection } from '../../../state/selection.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { RecordElevation } from '@core/api/surfzone';
-  import { wetDepth } from '@core/campaign/array';
+  import { wetDepth } from '@core/campaign/stations';
   import type { RecordRow } from '@core/campaign/rows';
   import type { ElevationFit } from '@core/distributions/elevation/elevation-fit';
   import Figure from '../../../charts/Figure.svelte';

@@ -1,5 +1,5 @@
-import { calmLevel, type NearshoreTerm, nearshoreTerm } from '@core/surfzone/nearshore-term';
-import type { Unavailable } from '@core/record/decompose';
+import { calmLevel, type NearshoreTerm, nearshoreTerm } from '@core/campaign/surfzone/nearshore-term';
+import type { Unavailable } from '@core/unavailable';
 import { project } from '../../../state/project.svelte';
 import { remembered } from '../../../state/remembered.svelte';
 import { selection } from '../../../state/selection.svelte';

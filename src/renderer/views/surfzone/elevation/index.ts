@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors';
-import { isAvailable } from '@core/record/decompose';
+import { isAvailable } from '@core/unavailable';
 import { call } from '../../../host/host';
 import { selection } from '../../../state/selection.svelte';
 import type { ViewEntry } from '../../view-entry';

@@ -1,9 +1,9 @@
 import type { Term } from '@core/campaign/types';
 import type { OchiAhn } from '@core/distributions/elevation/ochi-ahn';
 import { extent, linspace } from '@core/numeric/statistics';
-import { GAUSSIAN_LIMIT, predictNearshore } from '@core/surfzone/nearshore';
-import type { NearshoreTerm } from '@core/surfzone/nearshore-term';
-import { percent, scoreOf } from '@core/surfzone/scores';
+import { GAUSSIAN_LIMIT, predictNearshore } from '@core/beach/nearshore';
+import type { NearshoreTerm } from '@core/campaign/surfzone/nearshore-term';
+import { percent, scoreOf } from '@core/campaign/surfzone/scores';
 import { formatNumber } from '@core/text/format';
 import type { ChartSpec } from '../../../charts/spec';
 import { gaugeColor } from '../../../charts/theme';

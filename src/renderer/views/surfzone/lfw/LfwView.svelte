@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { HAZAKI_SOURCE } from '@core/surfzone/hazaki';
-  import { type LfwFit, type LfwPrediction, predictLfw, PREDICTORS } from '@core/surfzone/lfw-relation';
+  import { HAZAKI_SOURCE } from '@core/beach/hazaki';
+  import { type LfwFit, type LfwPrediction, predictLfw, PREDICTORS } from '@core/beach/lfw-relation';
   import { formatNumber } from '@core/text/format';
   import Figure from '../../../charts/Figure.svelte';
   import DataTable from '../../../components/DataTable.svelte';

@@ -1,7 +1,7 @@
 import { lfwTerms } from '@core/campaign/term-summaries';
-import type { SeaStage } from '@core/campaign/types';
+import type { SeaStage } from '@core/beach/sea-stages';
 import { linspace } from '@core/numeric/statistics';
-import { HAZAKI_TERMS } from '@core/surfzone/hazaki';
+import { HAZAKI_TERMS } from '@core/beach/hazaki';
 import {
   fitLfw,
   type Groups,
@@ -11,7 +11,7 @@ import {
   lfwFormula,
   type LfwObservation,
   PREDICTORS,
-} from '@core/surfzone/lfw-relation';
+} from '@core/beach/lfw-relation';
 import type { ChartSpec, Series } from '../../../charts/spec';
 import type { StagedTerm } from '../analysis.svelte';
 import { marks, stageMarks } from '../chart-parts';

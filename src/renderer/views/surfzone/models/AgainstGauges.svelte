@@ -1,7 +1,12 @@
 <script lang="ts">
   import type { CampaignPrediction } from '@core/api/surfzone';
-  import { MODEL_NAMES } from '@core/surfzone/models';
-  import { type ModelScores, percent, SCORED_HEIGHTS, type ScoredHeight } from '@core/surfzone/scores';
+  import { MODEL_NAMES } from '@core/beach/models';
+  import {
+    type ModelScores,
+    percent,
+    SCORED_HEIGHTS,
+    type ScoredHeight,
+  } from '@core/campaign/surfzone/scores';
   import Figure from '../../../charts/Figure.svelte';
   import DataTable from '../../../components/DataTable.svelte';
   import Section from '../../../components/Section.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { CampaignPrediction } from '@core/api/surfzone';
-  import { calibratedLaw } from '@core/surfzone/breaking-law';
-  import type { FittedConstants } from '@core/surfzone/models';
-  import { SCORED_HEIGHTS } from '@core/surfzone/scores';
+  import { calibratedLaw } from '@core/beach/breaking-law';
+  import type { FittedConstants } from '@core/beach/models';
+  import { SCORED_HEIGHTS } from '@core/campaign/surfzone/scores';
   import Checkbox from '../../../components/Checkbox.svelte';
   import Facts from '../../../components/Facts.svelte';
   import Section from '../../../components/Section.svelte';

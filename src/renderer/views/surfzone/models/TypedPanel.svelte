@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type BreakingLaw, calibratedLaw, PAPERS_LAW } from '@core/surfzone/breaking-law';
+  import { type BreakingLaw, calibratedLaw, PAPERS_LAW } from '@core/beach/breaking-law';
   import Checkbox from '../../../components/Checkbox.svelte';
   import NumberField from '../../../components/NumberField.svelte';
   import Section from '../../../components/Section.svelte';

@@ -1,9 +1,9 @@
 import { requirePositive } from '@core/errors';
-import { requirePlausible } from '@core/surfzone/limits';
-import type { PlanarSea } from '@core/surfzone/planar';
-import type { ProfileSea } from '@core/surfzone/profile-models';
-import type { ScoredHeight } from '@core/surfzone/scores';
-import { planeProfile } from '@core/surfzone/transect';
+import { requirePlausible } from '@core/beach/limits';
+import type { PlanarSea } from '@core/beach/planar';
+import type { ProfileSea } from '@core/beach/profile-models';
+import type { ScoredHeight } from '@core/campaign/surfzone/scores';
+import { planeProfile } from '@core/beach/transect';
 
 import { DALLY_CONSTANTS, type DecayConstants } from '@core/theory/breaking';
 import { project } from '../../../state/project.svelte';

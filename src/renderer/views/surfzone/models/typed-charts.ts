@@ -1,10 +1,10 @@
 import { linspace } from '@core/numeric/statistics';
-import type { HeightSummary } from '@core/surfzone/dally-distribution';
-import { requirePlausible } from '@core/surfzone/limits';
-import { MODEL_NAMES } from '@core/surfzone/models';
-import { planarChain, type PlanarSea, predictPlanar } from '@core/surfzone/planar';
-import { predictOverProfile, type ProfileSea } from '@core/surfzone/profile-models';
-import { predictSingleWave } from '@core/surfzone/single-wave';
+import type { HeightSummary } from '@core/distributions/heights/dally-distribution';
+import { requirePlausible } from '@core/beach/limits';
+import { MODEL_NAMES } from '@core/beach/models';
+import { planarChain, type PlanarSea, predictPlanar } from '@core/beach/planar';
+import { predictOverProfile, type ProfileSea } from '@core/beach/profile-models';
+import { predictSingleWave } from '@core/beach/single-wave';
 import type { Axis, ChartSpec, Guide, Series } from '../../../charts/spec';
 import { depthAxis } from '../chart-parts';
 

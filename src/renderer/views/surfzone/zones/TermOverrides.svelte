@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SEA_STAGES } from '@core/campaign/types';
+  import { SEA_STAGES } from '@core/beach/sea-stages';
   import { formatNumber } from '@core/text/format';
   import Facts from '../../../components/Facts.svelte';
   import NumberField from '../../../components/NumberField.svelte';

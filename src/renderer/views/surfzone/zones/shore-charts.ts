@@ -1,4 +1,4 @@
-import { wetDepth } from '@core/campaign/array';
+import { wetDepth } from '@core/campaign/stations';
 import { isUsable, type RecordRow } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
 import { BREAKING_HS_RATIO } from '@core/campaign/zones';

@@ -1,0 +1,122 @@
+import type { AnalysisSettings } from '../../record/settings';
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'blank'] as const;
+export type Separator = (typeof SEPARATORS)[number];
+
+export const TIME_FORMATS = [
+  'date',
+  'clock',
+  'parts',
+  'yearday',
+  'yearday-hhmm',
+  'hms',
+  'epoch',
+  'epoch-ms',
+  'epoch-us',
+  'epoch-ns',
+  'digits',
+  'datenum',
+  'excel',
+  'seconds',
+  'milliseconds',
+  'minutes',
+  'hours',
+  'days',
+] as const;
+export type TimeFormat = (typeof TIME_FORMATS)[number];
+
+export const QUANTITIES = ['elevation', 'pressure'] as const;
+export type MeasuredQuantity = (typeof QUANTITIES)[number];
+
+/** A column's name, or its place in the file counted from 1. */
+export type ColumnChoice = string | number;
+
+/** How to get a table out of a file. Whatever is left out is found from the file. */
+export interface ReadOptions {
+  separator?: Separator;
+  decimal?: 'point' | 'comma';
+  encoding?: string;
+  dateOrder?: DateOrder;
+  /** Lines to pass over at the top. */
+  skipLines?: number;
+  /** Take a row that cannot be read as missing samples, where it would stop the import. */
+  skipBadRows?: boolean;
+  sheet?: string;
+  /** In a NetCDF or MATLAB file: a variable that has the length to read, where there are several. */
+  variable?: string;
+}
+
+export interface TimeOptions {
+  /** The parts of a time that is split over columns, from the largest. Otherwise later columns are seconds to add. */
+  time?: ColumnChoice[] | 'none';
+  timeFormat?: TimeFormat;
+  /** Of times that carry no zone: an IANA name, or an offset such as +01:00. */
+  timeZone?: string;
+}
+
+/** Air pressure from a second file or, without `file`, from a column of the same one. */
+export interface AirSeries extends ReadOptions, TimeOptions {
+  file?: string;
+  column?: ColumnChoice;
+  unit?: string;
+}
+
+/** One value for all, or a list with one for each. */
+export type OneOrEach<Value> = Value | (Value | null)[];
+
+/** One data file, and what it holds. */
+export interface Source extends ReadOptions, TimeOptions {
+  file: string;
+  /** Hz */
+  rate?: number;
+  /** s. The length of a term. */
+  burst?: number;
+  /** ISO time of the first sample of a file that has no dates. */
+  start?: string;
+  term?: string;
+  /** m, by term. */
+  waterLevel?: OneOrEach<number>;
+  /** Degrees from the shore normal, by term. */
+  waveAngle?: OneOrEach<number>;
+  columns?: ColumnChoice[];
+  /** A name for each of `columns`, or else for each data column. Null leaves a column out. */
+  gauges?: (string | null)[];
+  quantity?: MeasuredQuantity;
+  unit?: string;
+  /** m, by gauge. */
+  depth?: OneOrEach<number>;
+  /** m above the bed, by gauge. */
+  sensorHeight?: OneOrEach<number>;
+  /** kg/m³ */
+  density?: number;
+  /** A constant in the unit of the samples (0 confirms gauge pressure), or a series. */
+  airPressure?: number | AirSeries;
+  /** Values that stand for a missing sample, beside the usual ones. */
+  missing?: number[];
+  /** A column that is neither empty nor 0 where the instrument distrusts a sample. */
+  flagColumn?: ColumnChoice;
+  synthetic?: boolean;
+}
+
+export interface ProfileSource extends ReadOptions {
+  file: string;
+  /** The columns of x and z. */
+  columns?: [ColumnChoice, ColumnChoice];
+  /** The file's x grows seaward, so it is negated. */
+  seaward?: boolean;
+  /** The file holds depths, so they are negated. */
+  depths?: boolean;
+}
+
+/** A campaign description: the JSON file, the command line's flags and the import view all come to this. */
+export interface Description {
+  name?: string;
+  notes?: string;
+  profile?: ProfileSource | { x: number[]; z: number[] };
+  gauges?: { name: string; x?: number | null; bedLevel?: number | null }[];
+  settings?: Partial<AnalysisSettings>;
+  sources: Source[];
+}

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { pathSchema } from '../project';
+import { settingsSchema } from '../../campaign/edit-schema';
+import { InputError } from '../../errors';
+import {
+  DATE_ORDERS,
+  type Description,
+  QUANTITIES,
+  SEPARATORS,
+  type Source,
+  TIME_FORMATS,
+} from './description';
+import { LIMITS } from './limits';
+
+const name = z.string().trim().min(1).max(200);
+const column = z.union([name, z.int().min(1)]);
+const oneOrEach = (value: z.ZodNumber): z.ZodType<number | (number | null)[]> =>
+  z.union([value, z.array(value.nullable())], { error: 'expected a number in range, or a list of them' });
+
+const reading = {
+  separator: z.enum(SEPARATORS),
+  decimal: z.enum(['point', 'comma']),
+  encoding: name,
+  dateOrder: z.enum(DATE_ORDERS),
+  skipLines: z.int().min(0),
+  skipBadRows: z.boolean(),
+  sheet: name,
+  variable: name,
+};
+
+const timing = {
+  time: z.preprocess(
+    (value) => (value === 'none' || Array.isArray(value) ? value : [value]),
+    z.union([z.literal('none'), z.array(column).min(1).max(7)]),
+  ),
+  timeFormat: z.enum(TIME_FORMATS),
+  timeZone: name,
+};
+
+/** A path alone stands for `{ "file": path }`. */
+const fileOr = (value: unknown): unknown => (typeof value === 'string' ? { file: value } : value);
+
+const airSeries = z
+  .strictObject({ ...reading, ...timing, file: pathSchema, column, unit: name })
+  .partial()
+  .refine((air) => air.file ?? air.column, 'needs a file or a column');
+
+export const sourceSchema = z
+  .strictObject({
+    ...reading,
+    ...timing,
+    rate: z.number().min(LIMITS.lowestRate).max(LIMITS.highestRate),
+    burst: z.number().positive(),
+    start: name,
+    term: name,
+    waterLevel: oneOrEach(z.number()),
+    waveAngle: oneOrEach(z.number().gt(-90).lt(90)),
+    columns: z.array(column).min(1),
+    gauges: z.array(name.nullable()).min(1),
+    quantity: z.enum(QUANTITIES),
+    unit: name,
+    depth: oneOrEach(z.number().positive()),
+    sensorHeight: oneOrEach(z.number().min(0)),
+    density: z.number({ error: 'expected 900 to 1300 kg/m³' }).min(900).max(1300),
+    airPressure: z.preprocess(fileOr, z.union([z.number().min(0), airSeries])),
+    missing: z.array(z.number()),
+    flagColumn: column,
+    synthetic: z.boolean(),
+  })
+  .partial()
+  .extend({ file: pathSchema });
+
+export const profileSchema = z.preprocess(
+  fileOr,
+  z.union(
+    [
+      z
+        .strictObject({
+          ...reading,
+          columns: z.tuple([column, column]),
+          seaward: z.boolean(),
+          depths: z.boolean(),
+        })
+        .partial()
+        .extend({ file: pathSchema }),
+      z.strictObject({ x: z.array(z.number()), z: z.array(z.number()) }),
+    ],
+    { error: 'expected a path, { "file": … } or { "x": […], "z": […] }' },
+  ),
+);
+
+export const descriptionSchema = z.strictObject({
+  name: name.optional(),
+  notes: z.string().optional(),
+  profile: profileSchema.optional(),
+  gauges: z
+    .array(z.strictObject({ name, x: z.number().nullish(), bedLevel: z.number().nullish() }))
+    .optional(),
+  settings: settingsSchema.optional(),
+  sources: z.array(sourceSchema).max(LIMITS.files),
+});
+
+function parse<Value>(schema: z.ZodType<Value>, value: unknown, where: string): Value {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path: keys, message }] = result.error.issues;
+  const place = keys.length > 0 ? `, ${z.core.toDotPath(keys)}` : '';
+  throw new InputError(`${where}${place}: ${message[0].toLowerCase()}${message.slice(1)}.`);
+}
+
+/** `where` names the value's origin in a message. */
+export const parseDescription = (value: unknown, where: string): Description =>
+  parse(descriptionSchema, value, where);
+export const parseSource = (value: unknown, where: string): Source => parse(sourceSchema, value, where);

@@ -1,0 +1,123 @@
+import { stationsOf, whyNoStations } from '../stations';
+import { type RecordRow, waterLevelOf } from '../rows';
+import type { Campaign } from '../types';
+import type { Profile } from '../../beach/profile';
+import { BREAKING_HS_RATIO } from '../zones';
+import { InputError } from '../../errors';
+import { interpolate } from '../../numeric/interpolate';
+import type { Unavailable } from '../../unavailable';
+import type { PeakSea } from '../../beach/battjes-janssen';
+import { type PlaneEquivalent, planeEquivalent } from './closed-form-term';
+import { type Transect, transectOf } from '../../beach/transect';
+
+/** What a gauge measured, in m. */
+export interface Observation {
+  recordId: number;
+  termId: number;
+  term: string;
+  gaugeId: number;
+  gauge: string;
+  x: number;
+  observed: { hRms: number; h13: number; groupHeight: number | null };
+}
+
+/** All that the profile models need of one term, beside the waves of its input record. */
+export interface TermSetup {
+  profile: Profile;
+  waterLevel: number;
+  /** The most seaward usable gauge on the wet profile. */
+  input: Observation;
+  sea: PeakSea;
+  targets: Observation[];
+  plane: PlaneEquivalent | Unavailable;
+  warnings: string[];
+}
+
+/** A measured depth that differs from the profile's by more than this share is worth a warning. */
+const DEPTH_MISMATCH = 0.25;
+
+export function requireProfile({ profile }: Campaign): Profile {
+  if (!profile) throw new InputError('The campaign has no bed profile. Import one to predict waves over it.');
+  return profile;
+}
+
+export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup | Unavailable {
+  const profile = requireProfile(campaign);
+  const stations = stationsOf(termRows);
+  if (stations.length === 0) return { reason: whyNoStations(termRows) };
+  const { term } = stations[0].row;
+  const waterLevel = waterLevelOf(term, termRows, profile);
+  if (waterLevel === null)
+    return { reason: 'The water level is unknown. Give the term one, or its records depths.' };
+  const depthAt = (x: number): number => waterLevel - (interpolate(profile.x, profile.z, x) ?? Infinity);
+  const input = stations.find(({ x }) => depthAt(x) > 0);
+  if (!input) {
+    return {
+      reason:
+        'No usable gauge stands on the wet profile. Check that positions, levels and the profile share their origin.',
+    };
+  }
+  const targets = stations.filter(({ x }) => x > input.x);
+  const name = input.row.gauge.name;
+
+  const warnings = stations.flatMap(({ row, x, depth }) => {
+    if (x < input.x) return [`${row.gauge.name} is not on the wet profile, so the models start at ${name}.`];
+    return depth !== null && depthAt(x) > 0 && Math.abs(depth / depthAt(x) - 1) > DEPTH_MISMATCH
+      ? [`The depth of ${row.gauge.name} differs from the profile's by more than ${100 * DEPTH_MISMATCH} %.`]
+      : [];
+  });
+  if (input.hs >= BREAKING_HS_RATIO * depthAt(input.x)) {
+    warnings.push(
+      `The start, ${name}, lies inside the surf zone. Only its waves above the breaking limit start as broken.`,
+    );
+  }
+
+  const observe = ({
+    row: { record, gauge, result },
+    x,
+    hRms,
+    hs,
+  }: (typeof stations)[number]): Observation => ({
+    recordId: record.id,
+    termId: term.id,
+    term: term.label,
+    gaugeId: gauge.id,
+    gauge: gauge.name,
+    x,
+    observed: { hRms, h13: hs, groupHeight: result.groups?.hMean ?? null },
+  });
+  return {
+    profile,
+    waterLevel,
+    input: observe(input),
+    sea: { hRms: input.hRms, peakPeriod: input.row.result.spectral!.tp, angle: term.waveAngle ?? 0 },
+    targets: targets.map(observe),
+    plane: planeEquivalent(
+      campaign,
+      [input, ...targets].map(({ row }) => row),
+    ),
+    warnings,
+  };
+}
+
+/** The transect as far as the last gauge that the waves reach. */
+export function toGauges({ profile, waterLevel, input, targets }: TermSetup): {
+  transect: Transect;
+  reached: Observation[];
+  indices: number[];
+} {
+  const whole = transectOf(
+    profile,
+    waterLevel,
+    input.x,
+    targets.map(({ x }) => x),
+  );
+  const reached = targets.filter(({ x }) => whole.x.includes(x));
+  const indices = reached.map(({ x }) => whole.x.indexOf(x));
+  const cut = (values: number[]): number[] => values.slice(0, (indices.at(-1) ?? 0) + 1);
+  return {
+    transect: { x: cut(whole.x), depth: cut(whole.depth), slope: cut(whole.slope) },
+    reached,
+    indices,
+  };
+}

@@ -1,0 +1,76 @@
+import type { Description, ProfileSource } from '@core/api/import/description';
+import type { Profile } from '@core/beach/profile';
+import { InputError } from '@core/errors';
+import { openTable } from '../../formats/readers';
+import { LIMITS } from '@core/api/import/limits';
+import { Question } from '../../formats/readers/question';
+import { readColumns, type ReadHooks, type Table } from '../../formats/readers/table';
+import { statedUnit } from '../columns/channels';
+import { findColumn } from '../columns/columns';
+import { blankMissing } from '../columns/missing';
+import { metresPer, splitName } from '../columns/units';
+
+const X_NAME = /^(x|dist.*|chainage|cross.?shore.*|offset|station)$/i;
+const Z_NAME = /^(z|zb|z_?bed|bed.*|bottom.*|elev.*|level|depth|height)$/i;
+
+export async function readProfile(
+  given: NonNullable<Description['profile']>,
+  warn: ReadHooks['warn'],
+): Promise<Profile> {
+  if (!('file' in given)) {
+    if (given.x.length === given.z.length) return ordered('The profile', given.x, given.z, warn);
+    throw new InputError(`The profile has ${given.x.length} values of x and ${given.z.length} of z.`);
+  }
+  return profileOf(await openTable(given.file, given, warn), given, warn);
+}
+
+/** The columns of x and z, where names or their number tell. */
+export function profileColumns({ columns }: Table): [number, number] | null {
+  const numeric = [...columns.keys()].filter((index) => columns[index].kind === 'number');
+  const [x, z] = [X_NAME, Z_NAME].map((name) =>
+    numeric.find((index) => name.test(splitName(columns[index]).stem)),
+  );
+  if (x !== undefined && z !== undefined) return [x, z];
+  return numeric.length === 2 ? [numeric[0], numeric[1]] : null;
+}
+
+export async function profileOf(
+  table: Table,
+  given: ProfileSource,
+  warn: ReadHooks['warn'],
+): Promise<Profile> {
+  const columns =
+    given.columns?.map((choice) => findColumn(table, choice, 'columns')) ?? profileColumns(table);
+  if (!columns)
+    throw new Question(`${table.name}: say which two columns hold the profile's x and z.`, 'columns');
+  const read = await readColumns(table, columns, LIMITS.seriesRows + 1, warn);
+  if (read[0].length > LIMITS.seriesRows) {
+    throw new InputError(`${table.name}: a profile may have ${LIMITS.seriesRows} points at most.`);
+  }
+  const [x, z] = [given.seaward, given.depths].map((isReversed, axis) => {
+    const unit = statedUnit(table, columns[axis]) ?? 'm';
+    const scale = metresPer(unit);
+    if (scale === undefined) throw new InputError(`${table.name}: a profile must be in m, not in ${unit}.`);
+    const values = Float64Array.from(read[axis]);
+    if (axis === 1) blankMissing(values);
+    return Array.from(values, (value) => (isReversed ? 0 - value : value) * scale);
+  });
+  return ordered(table.name, x, z, warn);
+}
+
+function ordered(name: string, x: number[], z: number[], warn: ReadHooks['warn']): Profile {
+  const points = [...x.keys()]
+    .filter((index) => Number.isFinite(x[index] + z[index]))
+    .sort((a, b) => x[a] - x[b]);
+  const distinct = points.filter((point, place) => {
+    const before = points[place - 1];
+    if (x[point] !== x[before]) return true;
+    if (z[point] === z[before]) return false;
+    throw new InputError(`${name} has two bed levels at x = ${x[point]} m.`);
+  });
+  if (distinct.length < 2) throw new InputError(`${name} needs at least two points of x and z.`);
+  if (z[distinct[0]] > z[distinct.at(-1)!]) {
+    warn(`${name}: the bed falls as x grows. Check that x runs shoreward and that z is up.`);
+  }
+  return { x: distinct.map((point) => x[point]), z: distinct.map((point) => z[point]) };
+}

@@ -1,0 +1,148 @@
+import type { TimeFormat } from '@core/api/import/description';
+import { InputError } from '@core/errors';
+import { Question } from '../../formats/readers/question';
+import type { Table } from '../../formats/readers/table';
+import { dayStart, formatDate, hasZone, parseDate } from '../../formats/readers/text/dates';
+import { isPartsFormat, LAYOUTS, PART_NAMES, type PartsFormat, type TimeColumns } from './time-parts';
+import { secondsPer, splitName } from '../columns/units';
+
+const HOUR = 3600;
+const DAY = 86_400;
+const PART_SECONDS: Record<string, number> = { hour: HOUR, minute: 60, second: 1 };
+
+/** Seconds in one unit, and the value at the start of 1970 or of the count. */
+const SCALES: Record<Exclude<TimeFormat, PartsFormat | 'digits'>, [number, number]> = {
+  date: [1, 0],
+  clock: [1, 0],
+  epoch: [1, 0],
+  'epoch-ms': [1e-3, 0],
+  'epoch-us': [1e-6, 0],
+  'epoch-ns': [1e-9, 0],
+  datenum: [DAY, 719_529],
+  excel: [DAY, 25_569],
+  seconds: [1, 0],
+  milliseconds: [0.001, 0],
+  minutes: [60, 0],
+  hours: [3600, 0],
+  days: [DAY, 0],
+};
+
+/** The time of a row in s, from blocks whose first arrays are the time columns. Rows must come in order. */
+export type Clock = (values: ArrayLike<number>[], row: number) => number;
+
+/** Whether the time zone bears on these columns. */
+export function isLocalTime(table: Table, { columns, format }: TimeColumns): boolean {
+  const formats = ['date', 'parts', 'yearday', 'yearday-hhmm', 'digits', 'datenum', 'excel'];
+  return formats.includes(format) && !table.columns[columns[0]].zoned;
+}
+
+export async function makeClock(table: Table, time: TimeColumns, timeZone?: string): Promise<Clock> {
+  const { columns, format } = time;
+  const toUtc = await zoneConverter(isLocalTime(table, time) ? timeZone : undefined);
+  const factors = columns.map((index, place) => {
+    const part = isPartsFormat(format) ? LAYOUTS[format].parts[place] : undefined;
+    if (part) return PART_SECONDS[part] ?? 0;
+    const { stem, unit } = splitName(table.columns[index]);
+    const named = (['hour', 'minute'] as const).find((name) => PART_NAMES[name].test(stem));
+    return secondsPer(unit ?? stem) ?? PART_SECONDS[named ?? 'second'];
+  });
+  const added = (values: ArrayLike<number>[], row: number, from: number): number => {
+    let sum = 0;
+    for (let place = from; place < factors.length; place++) sum += factors[place] * values[place][row];
+    return sum;
+  };
+  if (format === 'parts') {
+    return (values, row) =>
+      toUtc((dayStart(values[0][row], values[1][row], values[2][row]) ?? NaN) + added(values, row, 3));
+  }
+  if (format === 'yearday' || format === 'yearday-hhmm') {
+    return (values, row) => {
+      const day = (dayStart(values[0][row], 1, 1) ?? NaN) + DAY * (values[1][row] - 1);
+      const hhmm = format === 'yearday' ? 0 : secondsOfDigits(100 * values[2][row]);
+      // A day with a fraction has the time of day already.
+      return toUtc((columns.length > 2 ? DAY * Math.floor(day / DAY) : day) + hhmm + added(values, row, 2));
+    };
+  }
+  if (format === 'digits') {
+    const hasClock = table.columns[columns[1]]?.kind === 'clock';
+    return (values, row) => {
+      const stamp = values[0][row];
+      if (stamp >= 1e8 || columns.length === 1) return toUtc(fromDigits(stamp) + added(values, row, 1));
+      const ofDay = hasClock ? values[1][row] : secondsOfDigits(values[1][row]);
+      return toUtc(fromDigits(stamp * 1e6) + ofDay + added(values, row, 2));
+    };
+  }
+  if (format === 'clock' || format === 'hms') {
+    let passed = 0;
+    let previous = 0;
+    return (values, row) => {
+      const seconds = (format === 'hms' ? HOUR : 1) * values[0][row] + added(values, row, 1);
+      if (previous - seconds > DAY / 2) passed += DAY;
+      // Excel writes only minutes and seconds, which start again each hour.
+      else if (previous < HOUR && previous - seconds > HOUR - 30) passed += HOUR;
+      if (!Number.isNaN(seconds)) previous = seconds;
+      return seconds + passed;
+    };
+  }
+  const [scale, origin] = SCALES[format];
+  // A stamp that has its own time of day is not added to a second column of it.
+  const hasClockColumn = columns.some((index) => table.columns[index].kind === 'clock');
+  return (values, row) => {
+    const seconds = (values[0][row] - origin) * scale;
+    return toUtc((hasClockColumn ? DAY * Math.floor(seconds / DAY) : seconds) + added(values, row, 1));
+  };
+}
+
+/** From the number YYYYMMDDhhmmss.s */
+function fromDigits(stamp: number): number {
+  const pair = (place: number): number => Math.floor(stamp / 100 ** place) % 100;
+  const day = dayStart(Math.floor(stamp / 1e10), pair(4), pair(3)) ?? NaN;
+  return day + secondsOfDigits(stamp % 1e6);
+}
+
+/** From the number hhmmss.s */
+function secondsOfDigits(time: number): number {
+  return 3600 * Math.floor(time / 1e4) + 60 * (Math.floor(time / 100) % 100) + (time % 100);
+}
+
+/** From wall-clock seconds to UTC. In the hour that autumn repeats, time is taken to run on. */
+async function zoneConverter(timeZone = 'UTC'): Promise<(wall: number) => number> {
+  if (/^(utc|gmt|z)$/i.test(timeZone)) return (wall) => wall;
+  const { DateTime, Info } = await import('luxon');
+  const zone = Info.normalizeZone(
+    timeZone.replace(/^(gmt)?(?=[+-])/i, 'UTC').replace(/(\d\d)(\d\d)$/, '$1:$2'),
+  );
+  if (!zone.isValid) {
+    throw new Question(
+      `"${timeZone}" is no time zone. Give a name such as Europe/Amsterdam or an offset such as +01:00.`,
+      'timeZone',
+    );
+  }
+  const QUARTER_HOUR = 900;
+  let quarter = NaN;
+  let offset = 0;
+  let previous = -Infinity;
+  return (wall) => {
+    if (Number.isNaN(wall)) return wall;
+    if (Math.floor(wall / QUARTER_HOUR) !== quarter) {
+      quarter = Math.floor(wall / QUARTER_HOUR);
+      const local = DateTime.fromSeconds(wall, { zone: 'utc' }).setZone(zone, { keepLocalTime: true });
+      const offsets = local.getPossibleOffsets().map((moment) => 60 * moment.offset);
+      offsets.sort((a, b) => b - a);
+      offset = offsets.find((candidate) => wall - candidate >= previous - 60) ?? offsets[0];
+    }
+    return (previous = wall - offset);
+  };
+}
+
+/** A time that the user wrote, in s since 1970. */
+export async function parseStart(text: string, timeZone?: string): Promise<number> {
+  const wall = /^\d{4}/.test(text) ? parseDate(text.trim(), 'ymd') : null;
+  if (wall === null) throw new InputError(`The start "${text}" is not a time such as 2024-03-05T10:00:00Z.`);
+  return hasZone(text.trim()) ? wall : (await zoneConverter(timeZone))(wall);
+}
+
+/** "2024-03-05 10:00" in UTC, with seconds where there are any. */
+export function timeLabel(seconds: number): string {
+  return formatDate(Math.floor(seconds + 0.05)).replace(/:00$/, '');
+}

@@ -1,0 +1,97 @@
+import { LIMITS } from '@core/api/import/limits';
+import { Question } from '../../formats/readers/question';
+
+/** How a file's time stamps step, in s. */
+export interface Sampling {
+  interval: number;
+  /** How far a step may differ from the interval and still lead to the next sample. */
+  tolerance: number;
+  /** Several samples share each stamp. */
+  isCoarse: boolean;
+}
+
+/** Rates that differ by less than this share are the same rate. */
+export const RATE_TOLERANCE = 0.01;
+const STEP_TOLERANCE = 0.45;
+
+/** One of the values, so that a step is never the mean of two kinds. */
+const middleOf = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** From the first stamps of a file. `values` tell a repeated row from a new sample under the same stamp. */
+export function findSampling(name: string, stamps: number[], values: number[]): Sampling {
+  const rows = [...stamps.keys()].filter(
+    (row) =>
+      Number.isFinite(stamps[row]) &&
+      !(stamps[row] === stamps[row - 1] && Object.is(values[row], values[row - 1])),
+  );
+  const stepsOf = (times: number[]): number[] => times.slice(1).map((time, index) => time - times[index]);
+  const steps = stepsOf(rows.map((row) => stamps[row]));
+  const rises = steps.filter((step) => step > 0);
+  const unclear = (cause: string): Question =>
+    new Question(`${name}: ${cause}. Choose the time column, or "none" with a sampling rate.`, 'time');
+  if (steps.filter((step) => step < 0).length > rises.length) {
+    throw unclear('time runs backwards, and rows must run from old to new');
+  }
+  if (rises.length === 0) throw unclear('the time stamps do not advance');
+  const usual = middleOf(rises);
+  const times = stamps.filter(Number.isFinite);
+  const regular = rises.filter((step) => Math.abs(step - usual) <= STEP_TOLERANCE * usual);
+
+  const sampling =
+    steps.filter((step) => step === 0).length > 0.05 * steps.length
+      ? coarseSampling(times, usual)
+      : (regular.length < 0.98 * rises.length && roundedSampling(times, usual)) || {
+          interval: sum(regular) / regular.length,
+          tolerance: STEP_TOLERANCE * usual,
+          isCoarse: false,
+        };
+  if (!sampling || (sampling.tolerance === STEP_TOLERANCE * usual && regular.length < 0.6 * rises.length)) {
+    throw unclear('the time stamps are too uneven to give a sampling rate');
+  }
+  const rate = 1 / sampling.interval;
+  if (rate < LIMITS.lowestRate || rate > LIMITS.highestRate) {
+    throw new Question(
+      `${name}: its times give ${+rate.toPrecision(3)} Hz, and a wave record needs ${LIMITS.lowestRate} to ${LIMITS.highestRate} Hz. Check the time format.`,
+      'timeFormat',
+    );
+  }
+  return sampling;
+}
+
+/** Stamps in whole seconds or minutes: the rows under each full stamp give the rate. */
+function coarseSampling(times: number[], resolution: number): Sampling | null {
+  const changes = [...times.keys()].filter((row) => row > 0 && times[row] !== times[row - 1]);
+  const isNext = (row: number): boolean => Math.abs((times[row] - times[row - 1]) / resolution - 1) < 0.2;
+  const full = [...changes.keys()].filter((i) => i > 0 && isNext(changes[i]) && isNext(changes[i - 1]));
+  if (full.length < 2) return null;
+  const seconds = sum(full.map((i) => times[changes[i]] - times[changes[i - 1]]));
+  const rows = sum(full.map((i) => changes[i] - changes[i - 1]));
+  return { interval: seconds / rows, tolerance: resolution, isCoarse: true };
+}
+
+/** Rounded or jittery stamps stay near one straight line, which stamps with lost rows do not. */
+function roundedSampling(times: number[], usual: number): Sampling | null {
+  const end = times.findIndex(
+    (time, row) => row > 0 && Math.abs(time - times[row - 1] - usual) > 1.5 * usual,
+  );
+  const stretch = end < 0 ? times : times.slice(0, end);
+  if (stretch.length < 200) return null;
+  const interval = (stretch.at(-1)! - stretch[0]) / (stretch.length - 1);
+  const offsets = stretch.map((time, row) => time - stretch[0] - row * interval);
+  const spread = Math.max(...offsets) - Math.min(...offsets);
+  return spread <= 1.2 * usual
+    ? { interval, tolerance: Math.max(spread, interval / 2), isCoarse: false }
+    : null;
+}
+
+/** The simplest rate, or rate of a simple interval, within a relative uncertainty of the measured one. */
+export function simplestRate(measured: number, uncertainty: number): number {
+  for (let digits = 1; digits <= 9; digits++) {
+    // An interval counts as a digit longer, or 0.78 s would come before 1.28 Hz.
+    const candidates = [+measured.toPrecision(digits), 1 / +(1 / measured).toPrecision(digits - 1 || 1)];
+    const [nearest] = candidates.sort((a, b) => Math.abs(a - measured) - Math.abs(b - measured));
+    if (Math.abs(nearest / measured - 1) <= uncertainty) return nearest;
+  }
+  return measured;
+}

@@ -1,0 +1,127 @@
+import type { ReadOptions, TimeFormat, TimeOptions } from '@core/api/import/description';
+import { Question } from '../../formats/readers/question';
+import { readColumns, type Table } from '../../formats/readers/table';
+import { columnLabel, findColumn } from '../columns/columns';
+import { mostlyRises, risesEvenly, stepsOf } from './rising';
+import { RATE_TOLERANCE } from './sampling';
+import { findDigits, findStamps } from './split-time';
+import { isPartsFormat, LAYOUTS, partsByName, partsByValue, type TimeColumns } from './time-parts';
+import { secondsPer, splitName } from '../columns/units';
+
+export interface TimeGuess {
+  time: TimeColumns | null;
+  /** Columns that count rows or tell the time in some other way, and so are no gauges. */
+  counters: number[];
+}
+
+/** Several waves, even at the rate of a flume. */
+const HEAD_ROWS = 4000;
+const TIME_NAME =
+  /^(t|tt|sec(ond)?s?|millis|ms|zeit|temps|tijd|tiempo|tempo)$|time|date|epoch|posix|elapsed|stamp|^datum$/i;
+const NUMBERED_TIME_NAME = /^(t|time)[ _.]?\d*$/i;
+const COUNTER_NAME =
+  /^(i|n|no|nr|#|id|idx|index|row|rec(ord)?|samples?|scan|count(er)?|burst|ensemble)([ _.]?(no|nr|number|#))?$/i;
+const ELAPSED_FORMATS = new Map<number | undefined, TimeFormat>([
+  [0.001, 'milliseconds'],
+  [1, 'seconds'],
+  [60, 'minutes'],
+  [3600, 'hours'],
+  [86_400, 'days'],
+]);
+
+/** The user's time columns, or those that names, kinds and values point to. */
+export async function findTime(table: Table, options: TimeOptions & ReadOptions): Promise<TimeGuess> {
+  const { columns } = table;
+  const candidates = [...columns.keys()].filter((index) => columns[index].kind === 'number');
+  const read = candidates.length > 0 ? await readColumns(table, candidates, HEAD_ROWS) : [];
+  const finite = read.map((values) => values.filter(Number.isFinite));
+  const head = (index: number): number[] => finite[candidates.indexOf(index)] ?? [];
+  const stem = (index: number): string => splitName(columns[index]).stem;
+
+  const rising = candidates.filter((index) => risesEvenly(head(index)));
+  const named = candidates.filter((index) => TIME_NAME.test(stem(index)) && mostlyRises(head(index)));
+  const stated = findDigits(table, head) ?? findStamps(table, stem) ?? partsByName(candidates, stem, head);
+  const [split, otherReading] = stated ? [stated] : partsByValue(candidates, head, options.dateOrder);
+  const counters = [
+    ...rising,
+    ...named,
+    ...(split?.columns ?? []),
+    ...candidates.filter((index) => COUNTER_NAME.test(stem(index))),
+  ];
+  if (options.time === 'none') return { time: null, counters };
+
+  const formatOf = (index: number): TimeFormat | null =>
+    options.timeFormat ?? guessFormat(table, index, head(index), named.includes(index));
+  if (options.time) {
+    const chosen = options.time.map((choice) => findColumn(table, choice, 'time'));
+    const isParts = chosen.length >= LAYOUTS.parts.required && columns[chosen[0]].kind === 'number';
+    const known = String(chosen) === String(split?.columns) ? split.format : undefined;
+    const format = options.timeFormat ?? known ?? (isParts ? 'parts' : formatOf(chosen[0]));
+    if (format && !(isPartsFormat(format) && chosen.length < LAYOUTS[format].required)) {
+      return { time: { columns: chosen, format }, counters };
+    }
+    throw new Question(
+      `${table.name}: it is not clear how ${columnLabel(table, chosen[0])} tells the time. Give the time format.`,
+      'timeFormat',
+    );
+  }
+  if (otherReading) {
+    const date = split.columns
+      .slice(0, 3)
+      .toSorted((a, b) => a - b)
+      .map((index) => head(index)[0]);
+    throw new Question(
+      `${table.name}: the order of year, month and day in "${date.join(' ')}" is not clear. Give the date order.`,
+      'dateOrder',
+    );
+  }
+  if (split) return { time: split, counters };
+  const own = rising.filter((index) => NUMBERED_TIME_NAME.test(stem(index)));
+  const unitOf = (index: number): string | undefined => splitName(columns[index]).unit;
+  const stepOf = (index: number): number => (head(index).at(-1)! - head(index)[0]) / (head(index).length - 1);
+  const rival = own.find(
+    (index) =>
+      unitOf(index) === unitOf(own[0]) && Math.abs(stepOf(index) / stepOf(own[0]) - 1) > RATE_TOLERANCE,
+  );
+  if (rival !== undefined) {
+    throw new Question(
+      `${table.name}: ${columnLabel(table, own[0])} and ${columnLabel(table, rival)} give different rates. Read each gauge with its own time column.`,
+      'time',
+    );
+  }
+  const found = [...named, ...rising.filter((index) => !COUNTER_NAME.test(stem(index)))].flatMap((index) => {
+    const format = formatOf(index);
+    return format && !isPartsFormat(format) ? [{ columns: [index], format }] : [];
+  });
+  return { time: found.find(({ format }) => isCalendar(format)) ?? found[0] ?? null, counters };
+}
+
+/** Whether a format gives dates, as opposed to time since some start. */
+export function isCalendar(format: TimeFormat): boolean {
+  return !['clock', 'hms', ...ELAPSED_FORMATS.values()].includes(format);
+}
+
+/** Null where the values could mean several things, such as a count of rows or seconds at 1 Hz. */
+function guessFormat(table: Table, index: number, values: number[], isNamed: boolean): TimeFormat | null {
+  const column = table.columns[index];
+  if (column.kind !== 'number') return column.kind === 'text' ? null : column.kind;
+  const { stem, unit } = splitName(column);
+  const stated = ELAPSED_FORMATS.get(secondsPer(unit ?? (/^millis$/i.test(stem) ? 'ms' : stem)));
+  const rises = stepsOf(values).filter((step) => step > 0);
+  const step = rises.sort((a, b) => a - b)[rises.length >> 1];
+  const within = (low: number, high: number): boolean => values[0] >= low && values[0] < high;
+  // From 1980 to 2100, and from 1950 for the day counts.
+  if (within(3.2e17, 4.1e18)) return 'epoch-ns';
+  if (within(3.2e14, 4.1e15)) return 'epoch-us';
+  if (within(1.95e13, 2.1e13)) return 'digits';
+  if (within(3.2e11, 4.1e12)) return 'epoch-ms';
+  if (within(3.2e8, 4.1e9) && stated !== 'milliseconds') return 'epoch';
+  const mayBeDays = stated ? stated === 'days' : step < 0.001 || /date/i.test(stem);
+  if (within(712_000, 767_000) && (mayBeDays || (!stated && step < 0.05))) return 'datenum';
+  if (within(18_000, 73_000) && mayBeDays) return 'excel';
+  if (stated) return stated;
+  if (unit) return null;
+  return step >= 0.001 && (values.every(Number.isInteger) ? isNamed && step <= 2 : step <= 2)
+    ? 'seconds'
+    : null;
+}

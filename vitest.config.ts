@@ -5,7 +5,7 @@ export default defineConfig({
   resolve: { alias: { '@core': fileURLToPath(new URL('src/core', import.meta.url)) } },
   test: {
     include: ['tests/**/*.test.js'],
-    setupFiles: ['tests/support/seed.js'],
+    setupFiles: ['tests/support/seed.js', 'tests/support/home.js'],
     // Limits that catch a hang. Speed is measured by the benchmark.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,14 +1,12 @@
 import Database from 'better-sqlite3';
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { formatVersionOf, migrate, MIGRATIONS } from '../../src/main/store/migrations';
 import { LAUNCHER, scratchFolder, surfbeat, surfbeatJson } from '../support/cli.js';
 import { smallCampaign, startService, startWithProject } from '../support/service.js';
 
 const home = scratchFolder();
-const FIXTURES = join(import.meta.dirname, '../fixtures/projects');
 
 async function closedProject() {
   const { call, path } = await startWithProject(home);
@@ -180,42 +178,4 @@ describe('a full disk', () => {
       expect(readdirSync(home).filter((name) => name.startsWith('full'))).toEqual(['full.csv']);
     },
   );
-});
-
-describe('format versions', () => {
-  it.each(MIGRATIONS.map((_, index) => index + 1))(
-    'a project saved in format %i opens whole',
-    async (version) => {
-      const path = join(home, `format-${version}.surfbeat`);
-      copyFileSync(join(FIXTURES, `format-${version}.surfbeat`), path);
-      const saved = JSON.parse(readFileSync(join(FIXTURES, `format-${version}.json`), 'utf8'));
-      const { call, workspace } = startService(home);
-      await call('openProject', { path });
-      const { project } = workspace;
-      expect(project.campaign).toMatchObject(saved.campaign);
-      expect(project.updateSince(0).viewState).toEqual(saved.viewState);
-      for (const [index, info] of project.campaign.records.entries()) {
-        const { samples, airPressure, instrumentFlags } = project.readRecord(info);
-        const starts = [samples, airPressure, instrumentFlags].map(
-          (series) => series && [...series.slice(0, 4)],
-        );
-        expect(starts).toEqual(saved.records[index].starts);
-        expect(project.results.get(info.id).result.spectral.hm0).toBeCloseTo(saved.records[index].hm0, 9);
-      }
-    },
-  );
-
-  it('a migration is applied once, and one that fails is undone whole', () => {
-    const path = join(home, 'migrating.surfbeat');
-    copyFileSync(join(FIXTURES, 'format-1.surfbeat'), path);
-    const database = new Database(path);
-    const upgrade = (...more) => database.transaction(() => migrate(database, [...MIGRATIONS, ...more]))();
-    const addColumn = 'ALTER TABLE gauges ADD y REAL';
-    expect(() => upgrade(addColumn, 'NOT SQL')).toThrow();
-    expect(formatVersionOf(database)).toBe(1);
-    upgrade(addColumn);
-    upgrade(addColumn);
-    expect(formatVersionOf(database)).toBe(MIGRATIONS.length + 1);
-    database.close();
-  });
 });

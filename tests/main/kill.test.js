@@ -1,4 +1,3 @@
-import { staleRecords } from '@core/campaign/staleness';
 import { seededRandom } from '@core/numeric/random';
 import { analyzeRecord } from '@core/record/analyze';
 import Database from 'better-sqlite3';
@@ -64,9 +63,7 @@ async function expectWhole(path, state) {
   if (state.split) expect(campaign.settings.split).toBe(state.split);
 
   // Opening alone resumes the analysis.
-  await expect
-    .poll(() => staleRecords(campaign, project.results).length, { timeout: 60_000, interval: 20 })
-    .toBe(0);
+  await expect.poll(() => project.staleRecordIds().length, { timeout: 60_000, interval: 20 }).toBe(0);
   const references = columns.map((samples) => analyzeRecord({ samples, rate: 2 }, campaign.settings).orbital);
   for (const { gauge, result } of project.rows())
     expect(result.orbital).toEqual(references[(gauge.id - 1) % 3]);

@@ -1,5 +1,4 @@
 import { fromBatch } from '@core/api/result-batch';
-import { staleRecords } from '@core/campaign/staleness';
 import { analyzeRecord } from '@core/record/analyze';
 import { copyFileSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -9,7 +8,7 @@ import { scratchFolder } from '../support/cli.js';
 import { smallCampaign, startService, startWithProject } from '../support/service.js';
 
 const home = scratchFolder();
-const staleIds = ({ campaign, results }) => staleRecords(campaign, results).map(({ id }) => id);
+const staleIds = (project) => project.staleRecordIds();
 
 describe('a project file', () => {
   it('is one file that opens elsewhere with its samples, settings, results and view', async () => {
@@ -27,9 +26,7 @@ describe('a project file', () => {
     const reopened = workspace.project;
     expect(reopened.rows()).toEqual(before);
     expect(reopened.campaign).toEqual(project.campaign);
-    expect(reopened.readRecord(reopened.campaign.records[3]).samples).toEqual(
-      incoming.records[3].record.samples,
-    );
+    expect(reopened.recordTask(4).record.samples).toEqual(incoming.records[3].record.samples);
     expect(reopened.results.get(1)).toMatchObject({
       softwareVersion: manifest.version,
       settings: { crossing: 'up' },
@@ -70,7 +67,7 @@ describe('editing', () => {
     expect(project.rows().map(({ gauge }) => gauge.name)).toEqual(['B', 'B']);
     await call('undo');
     expect(project.rows()).toEqual(before);
-    expect(project.readRecord(project.campaign.records[0]).samples).toHaveLength(3600);
+    expect(project.recordTask(1).record.samples).toHaveLength(3600);
     await call('redo');
     await call('closeProject');
     expect(statSync(path).size).toBeLessThan(size);

@@ -3,4 +3,5 @@ import { parentPort } from 'node:worker_threads';
 import '../../out/main/worker.js';
 
 const reply = parentPort.postMessage.bind(parentPort);
-parentPort.postMessage = (message) => (message.output?.depth === 13 ? process.exit(9) : reply(message));
+parentPort.postMessage = (message) =>
+  message.output?.result?.depth === 13 ? process.exit(9) : reply(message);

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { campaignEditSchema } from '../campaign/edit-schema';
-import type { Campaign } from '../campaign/types';
+import type { Product } from '../campaign/types';
+import type { ChannelTrace } from '../record/measurement/channel-trace';
 import type { RecordTrace } from '../record/trace';
+import type { CampaignJson } from './campaign-json';
 import { method } from './method';
 import type { ResultBatch } from './result-batch';
 
@@ -18,6 +20,11 @@ export interface JobInfo {
   progress: number;
 }
 
+export type ProductChange = Omit<Product, 'value'> & { value: object | null };
+
+/** A product's value, with its arrays as lists in which null stands for NaN. */
+export type ProductJson = Record<string, unknown> & { arrays?: Record<string, (number | null)[]> };
+
 /** What changed in the open project after a given revision. */
 export interface ProjectUpdate {
   /** The revision at which it was opened: a new value means another project. */
@@ -27,8 +34,14 @@ export interface ProjectUpdate {
   undoLabel: string | null;
   redoLabel: string | null;
   /** Null when unchanged. */
-  campaign: Campaign | null;
+  campaign: CampaignJson | null;
   results: ResultBatch;
+  /** The new products of the other analyses that follow every edit. One that no longer applies has a null value. */
+  products: ProductChange[];
+  /** The records whose result is missing, failed, or was made from other inputs. */
+  staleRecordIds: number[];
+  /** Some product is still to be computed. */
+  isOutdated: boolean;
   /** Where the window was left. Sent once. */
   viewState: ViewState | null;
 }
@@ -84,6 +97,12 @@ export const projectMethods = {
   /** Analyses the records whose results are missing, stale or failed, and answers when that is done. */
   analyze: method()(nothing),
   cancelJob: method()(z.strictObject({ id: idSchema })),
+  /** Computes those that are missing or stale. A subject to which the analysis does not apply gets null. */
+  getProducts: method<(ProductJson | null)[]>()(
+    z.strictObject({ analysis: z.string(), subjectIds: z.array(z.int().nonnegative()) }),
+  ),
+  /** Every channel of a record, calibrated, at its own rate. */
+  getChannels: method<ChannelTrace[]>()(z.strictObject({ recordId: idSchema })),
   /** `elevationOnly` leaves out the series that only the record view needs. */
   getTrace: method<RecordTrace>()(
     z.strictObject({ recordId: idSchema, elevationOnly: z.boolean().default(false) }),

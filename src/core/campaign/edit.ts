@@ -1,10 +1,18 @@
 import { InputError } from '../errors';
-import { DEFAULT_SETTINGS, resolveSettings } from '../record/settings';
+import { withoutBlanks, withoutUndefined } from '../fields';
+import { limit, requireWithin } from '../numeric/limits';
+import {
+  type AnalysisSettings,
+  DEFAULT_SETTINGS,
+  resolveSettings,
+  type SettingName,
+} from '../record/settings';
+import { editRecipe } from './edit-recipe';
 import type { CampaignEdit } from './edit-schema';
-import type { Campaign, Gauge, Term } from './types';
+import type { Campaign, Gauge, RecordInfo, SavedFigure, Term } from './types';
 import type { Profile } from '../beach/profile';
 
-const BLANK_GAUGE: Omit<Gauge, 'id'> = { name: '', x: null, bedLevel: null };
+const BLANK_GAUGE: Omit<Gauge, 'id'> = { name: '', x: null, y: null, bedLevel: null, heading: null };
 const BLANK_TERM: Omit<Term, 'id'> = {
   label: '',
   start: null,
@@ -13,15 +21,32 @@ const BLANK_TERM: Omit<Term, 'id'> = {
   breakPointOverride: null,
   stageOverride: null,
 };
+const BLANK_FIGURE: Omit<SavedFigure, 'id'> = { name: 'Figure', definition: {} };
+
+export const GAUGE_LIMITS = { heading: limit('The heading', '°', 0, 360) };
 
 export function emptyCampaign(name: string): Campaign {
-  return { name, notes: '', profile: null, settings: DEFAULT_SETTINGS, gauges: [], terms: [], records: [] };
+  return {
+    name,
+    notes: '',
+    profile: null,
+    settings: DEFAULT_SETTINGS,
+    chosenSettings: [],
+    gauges: [],
+    terms: [],
+    records: [],
+    figures: [],
+    lastIds: { gauge: 0, term: 0, record: 0, figure: 0 },
+  };
 }
 
 /** The campaign after an edit; the given one is left alone. Throws an InputError for an impossible one. */
 export function applyEdit(campaign: Campaign, edit: Omit<CampaignEdit, 'label'>): Campaign {
-  const gauges = patch('gauge', campaign.gauges, edit.gauges, edit.removeGauges, BLANK_GAUGE);
-  const terms = patch('term', campaign.terms, edit.terms, edit.removeTerms, BLANK_TERM);
+  const lastIds = { ...campaign.lastIds };
+  const gauges = patch('gauge', lastIds, campaign.gauges, edit.gauges, edit.removeGauges, BLANK_GAUGE);
+  const terms = patch('term', lastIds, campaign.terms, edit.terms, edit.removeTerms, BLANK_TERM);
+  const figures = patch('figure', lastIds, campaign.figures, edit.figures, edit.removeFigures, BLANK_FIGURE);
+  for (const gauge of gauges) requireWithin(GAUGE_LIMITS, gauge);
   requireDistinct(
     'gauge',
     gauges.map((gauge) => gauge.name),
@@ -40,42 +65,68 @@ export function applyEdit(campaign: Campaign, edit: Omit<CampaignEdit, 'label'>)
   const name = edit.name ?? campaign.name;
   if (name.trim() === '') throw new InputError('A campaign needs a name.');
 
-  const [lostGauges, lostTerms] = [new Set(edit.removeGauges), new Set(edit.removeTerms)];
+  const [lostGauges, lostTerms, lostRecords] = [edit.removeGauges, edit.removeTerms, edit.removeRecords].map(
+    (ids) => new Set(ids),
+  );
   return {
     name,
     notes: edit.notes ?? campaign.notes,
     profile: edit.profile === undefined ? campaign.profile : edit.profile && orderedProfile(edit.profile),
-    settings: resolveSettings({ ...campaign.settings, ...withoutUndefined(edit.settings ?? {}) }),
+    ...editSettings(campaign, edit.settings),
     gauges,
     terms,
-    records: patch('record', campaign.records, edit.records, edit.removeRecords).filter(
-      (record) => !lostGauges.has(record.gaugeId) && !lostTerms.has(record.termId),
+    records: editRecipes(campaign.records, edit.records).filter(
+      ({ id, gaugeId, termId }) => !lostRecords.has(id) && !lostGauges.has(gaugeId) && !lostTerms.has(termId),
     ),
+    figures,
+    lastIds,
   };
 }
 
+/** The settings that the user has set, and no others. */
+export function chosenSettingsOf({ settings, chosenSettings }: Campaign): Partial<AnalysisSettings> {
+  return Object.fromEntries(chosenSettings.map((name) => [name, settings[name]]));
+}
+
+function editSettings(
+  campaign: Campaign,
+  changes: CampaignEdit['settings'] = {},
+): Pick<Campaign, 'settings' | 'chosenSettings'> {
+  const chosen = withoutBlanks({ ...chosenSettingsOf(campaign), ...withoutUndefined(changes) });
+  return { settings: resolveSettings(chosen), chosenSettings: Object.keys(chosen) as SettingName[] };
+}
+
+function editRecipes(records: RecordInfo[], changes: CampaignEdit['records'] = []): RecordInfo[] {
+  const byId = new Map(records.map((record) => [record.id, record]));
+  for (const { id, verdictOverride, recipe } of changes) {
+    const record = byId.get(id);
+    if (!record) throw new InputError('That record is no longer in the campaign.');
+    byId.set(id, {
+      ...record,
+      recipe: editRecipe(record.recipe, record.channels, { verdict: verdictOverride, ...recipe }),
+    });
+  }
+  return [...byId.values()];
+}
+
+/** Counts the ids that it gives in `lastIds`. */
 function patch<Item extends { id: number }>(
-  kind: string,
+  kind: keyof Campaign['lastIds'],
+  lastIds: Campaign['lastIds'],
   items: Item[],
   changes: Partial<Item>[] = [],
   removed: number[] = [],
   blank?: Omit<Item, 'id'>,
 ): Item[] {
   const byId = new Map(items.map((item) => [item.id, item]));
-  let lastId = items.reduce((highest, item) => Math.max(highest, item.id), 0);
   for (const change of changes) {
-    const before = change.id === undefined ? ({ ...blank, id: ++lastId } as Item) : byId.get(change.id);
+    const before =
+      change.id === undefined ? ({ ...blank, id: ++lastIds[kind] } as Item) : byId.get(change.id);
     if (!before) throw new InputError(`That ${kind} is no longer in the campaign.`);
     byId.set(before.id, { ...before, ...withoutUndefined(change) });
   }
   for (const id of removed) byId.delete(id);
   return [...byId.values()];
-}
-
-function withoutUndefined<Fields extends object>(fields: Fields): Partial<Fields> {
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as Partial<Fields>;
 }
 
 function requireDistinct(kind: string, names: string[]): void {

@@ -1,4 +1,4 @@
-import type { IncomingCampaign, IncomingRecord } from './types';
+import type { IncomingCampaign, IncomingSeries } from './types';
 import { seededRandom } from '../numeric/random';
 import { formatTime } from '../text/format';
 import { EXAMPLE_GAUGES, EXAMPLE_STORM, exampleProfile } from '../synthesis/example-site';
@@ -12,7 +12,7 @@ const FIRST_TERM = Date.UTC(2000, 1, 25, 18);
 const TIDAL_PERIOD_HOURS = 12.42;
 
 /** Nine gauges and 15 two-hour terms through a storm. The same seed gives the same samples. */
-export function exampleCampaign(seed = 1989): IncomingCampaign {
+export function exampleCampaign(seed = 1989): IncomingCampaign<IncomingSeries> {
   return {
     name: EXAMPLE_NAME,
     notes:
@@ -24,7 +24,7 @@ export function exampleCampaign(seed = 1989): IncomingCampaign {
   };
 }
 
-function* exampleRecords(seed: number): Generator<IncomingRecord> {
+function* exampleRecords(seed: number): Generator<IncomingSeries> {
   const random = seededRandom(seed);
   const propagation = propagateLines();
   for (const [index, sea] of EXAMPLE_STORM.entries()) {

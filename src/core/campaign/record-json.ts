@@ -1,18 +1,26 @@
-import type { RecordRow } from './rows';
+import { isoTime } from '../text/format';
+import { type RecordRow, recordStart, startInTerm } from './rows';
 import type { Results } from './types';
 
 /** A record as the command line and the JSON export give it. These names are a public contract. */
-export function recordJson({ record, gauge, term, result, depth }: RecordRow, results: Results): object {
+export function recordJson(row: RecordRow, results: Results): object {
+  const { record, gauge, term, result, depth } = row;
   const stored = results.get(record.id);
   return {
     gauge: gauge.name,
     term: term.label,
     synthetic: record.synthetic,
     x: gauge.x,
-    start: term.start === null ? null : new Date(term.start).toISOString(),
+    y: gauge.y,
+    heading: gauge.heading,
+    start: isoTime(recordStart(row)),
+    startInTerm: startInTerm(record),
     source: record.source,
     rate: record.rate,
     sampleCount: record.sampleCount,
+    channels: record.channels.map(({ role }) => role),
+    recipe: record.recipe,
+    instrument: record.instrument,
     ...result,
     depth,
     settings: stored?.settings ?? null,

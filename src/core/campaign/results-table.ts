@@ -1,6 +1,7 @@
+import { isoTime } from '../text/format';
 import { type Cell, type Column, numberColumn, type Table, textColumn } from '../text/table';
 import { QUANTITIES } from './quantities';
-import type { RecordRow } from './rows';
+import { type RecordRow, recordStart } from './rows';
 
 /** The columns that open every exported table. */
 export const IDENTITY_COLUMNS: Column[] = [
@@ -26,6 +27,7 @@ const COLUMNS: Column[] = [
   ),
   numberColumn('cutoffFrequency', 'Hz', 'Highest frequency of the pressure correction'),
   textColumn('remarks', 'Quality flags, and why values are missing'),
+  textColumn('recordStart', "Time of the record's first sample, ISO 8601 in UTC"),
 ];
 
 /** Quality flags and the reasons for missing values, each once. */
@@ -42,13 +44,14 @@ export function resultsTable(rows: RecordRow[]): Table {
     columns: COLUMNS,
     rows: rows.map((row) => [
       ...identityCells(row),
-      row.term.start === null ? null : new Date(row.term.start).toISOString(),
+      isoTime(row.term.start),
       row.gauge.x,
       row.verdict,
       ...QUANTITIES.map((quantity) => quantity.value(row)),
       ...UNCERTAIN.map((quantity) => quantity.standardError!(row)),
       row.result?.cutoffFrequency ?? null,
       remarksOf(row).join(' '),
+      isoTime(recordStart(row)),
     ]),
   };
 }

@@ -1,8 +1,10 @@
 import { interpolate } from '../numeric/interpolate';
 import { mean } from '../numeric/statistics';
 import type { RecordResult } from '../record/analyze';
+import { verdictOverrideOf } from '../record/measurement/apply-recipe';
 import type { Verdict } from '../record/raw-record';
-import type { Campaign, Gauge, RecordInfo, Results, Term } from './types';
+import type { AnalysisSettings } from '../record/settings';
+import type { Campaign, Gauge, Product, RecordInfo, Results, Term } from './types';
 import type { Profile } from '../beach/profile';
 
 /** A record with all that the campaign knows about it. */
@@ -12,6 +14,10 @@ export interface RecordRow {
   term: Term;
   /** Null until the record has been analysed. */
   result: RecordResult | null;
+  /** Those that made the result, or else the campaign's. */
+  settings: AnalysisSettings;
+  /** By analysis, the values for this record, its term and the campaign. Read them with `productOf`. */
+  products: Record<string, object>;
   verdict: Verdict | null;
   /** m: the record's own, or else the water level minus the bed level. */
   depth: number | null;
@@ -29,24 +35,51 @@ export function recordName({ gauge, term }: RecordRow): string {
   return `${gauge.name}, ${term.label}`;
 }
 
-export function bedLevelOf(gauge: Gauge, profile: Profile | null): number | null {
+export function isPressureRecord({ channels }: Pick<RecordInfo, 'channels'>): boolean {
+  return channels[0].role === 'pressure';
+}
+
+/** s from the term's start to the record's first sample, with its clock put right. */
+export function startInTerm({ start, recipe }: RecordInfo): number {
+  return start + (recipe.clockOffset ?? 0);
+}
+
+/** ms since 1970 of the record's first sample, with its clock put right. Null in a term that has no date. */
+export function recordStart({ record, term }: RecordRow): number | null {
+  return term.start === null ? null : term.start + 1000 * startInTerm(record);
+}
+
+export function bedLevelOf(gauge: Pick<Gauge, 'x' | 'bedLevel'>, profile: Profile | null): number | null {
   if (gauge.bedLevel !== null) return gauge.bedLevel;
   return profile && gauge.x !== null ? interpolate(profile.x, profile.z, gauge.x) : null;
 }
 
 /** All records, by term and then by gauge. */
-export function recordRows(campaign: Campaign, results: Results): RecordRow[] {
+export function recordRows(
+  campaign: Campaign,
+  results: Results,
+  products: Iterable<Product> = [],
+): RecordRow[] {
+  const bySubject = Map.groupBy(products, ({ scope, subjectId }) => `${scope} ${subjectId}`);
+  const valuesOf = (...subjects: string[]): RecordRow['products'] =>
+    Object.fromEntries(
+      subjects
+        .flatMap((subject) => bySubject.get(subject) ?? [])
+        .map(({ analysis, value }) => [analysis, value]),
+    );
   const recordsByTerm = Map.groupBy(campaign.records, (record) => record.termId);
   const bedLevels = campaign.gauges.map((gauge) => bedLevelOf(gauge, campaign.profile));
   return campaign.terms.flatMap((term) =>
     campaign.gauges.flatMap((gauge, index): RecordRow[] => {
       const record = recordsByTerm.get(term.id)?.find(({ gaugeId }) => gaugeId === gauge.id);
       if (!record) return [];
-      const result = results.get(record.id)?.result ?? null;
+      const { result = null, settings = campaign.settings } = results.get(record.id) ?? {};
       const bed = bedLevels[index];
       const overBed = term.waterLevel !== null && bed !== null ? term.waterLevel - bed : null;
-      const verdict = record.verdictOverride ?? result?.quality.automaticVerdict ?? null;
-      return [{ record, gauge, term, result, verdict, depth: result?.depth ?? record.depth ?? overBed }];
+      const verdict = verdictOverrideOf(record.recipe) ?? result?.quality.automaticVerdict ?? null;
+      const depth = result?.depth ?? record.recipe.depth ?? overBed;
+      const own = valuesOf('campaign 0', `term ${term.id}`, `record ${record.id}`);
+      return [{ record, gauge, term, result, settings, products: own, verdict, depth }];
     }),
   );
 }

@@ -12,9 +12,6 @@ import { type SpectralParameters, spectralParameters } from './spectral';
 import { MIN_WAVES, type WaveStatistics, waveStatistics } from './waves';
 import { welchSpectrum } from './welch';
 
-/** Raise it when a change alters results: saved results of a lower revision are then computed again. */
-export const ANALYSIS_REVISION = 1;
-
 /** Below this many samples a wave, sampled extremes fall visibly short of the true ones. */
 const MIN_SAMPLES_PER_WAVE = 10;
 
@@ -62,7 +59,10 @@ export function examineRecord(
   const { series, correction, quality } = prepared;
   if (series) return { prepared, parts: decompose(series, record.rate, settings, correction) };
   const fault = quality.flags.find((flag) => flag.severity === 'rejected');
-  return { prepared, parts: { reason: fault?.message ?? 'The record was rejected by the user.' } };
+  return {
+    prepared,
+    parts: { reason: fault?.message ?? 'The record was rejected or excluded by the user.' },
+  };
 }
 
 /** Quality, spectrum, waves, groups, LFW and shape of one record. */

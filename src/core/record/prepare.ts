@@ -104,10 +104,12 @@ function findFaults(screen: Screen, { pressure, instrumentFlags, rate }: RawReco
 type Sensing = Pick<PreparedRecord, 'depth' | 'correction'>;
 
 function senseDepth(
-  { pressure, depth, rate }: RawRecord,
+  { pressure, depth, rate, zeroHeight }: RawRecord,
   { series }: Stretch,
   settings: AnalysisSettings,
 ): Sensing {
+  if (!pressure && typeof zeroHeight === 'number')
+    return { depth: mean(series) + zeroHeight, correction: null };
   const head = pressure ? mean(series) : NaN;
   if (!pressure || !(head > 0)) return { depth: depth ?? null, correction: null };
   const measured = head + pressure.sensorHeight;

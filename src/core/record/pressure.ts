@@ -11,6 +11,11 @@ export function pascalsPer(unit: PressureUnit, density: number): number {
   return unit === 'm' ? density * GRAVITY : PASCALS[unit];
 }
 
+/** From a high mountain lake to the strongest anticyclone. */
+export function isAirPressure(pascals: number): boolean {
+  return pascals >= 50_000 && pascals <= 110_000;
+}
+
 /** (p − p_air)/(ρg) in m. */
 export function pressureHead(
   samples: Float64Array,

@@ -1,12 +1,13 @@
+import { withNulls } from '../numeric/lists';
 import { mean } from '../numeric/statistics';
 import { examineRecord } from './analyze';
 import type { LagCorrelation } from './coupling';
 import type { Decomposition } from './decompose';
 import { isAvailable } from '../unavailable';
-import { elevationOf } from './elevation';
+import { elevationOf, surfaceSpectrum } from './elevation';
 import type { RawRecord } from './raw-record';
 import type { AnalysisSettings } from './settings';
-import { confidenceFactors, welchSpectrum } from './welch';
+import { confidenceFactors } from './welch';
 
 /** A record's series for plotting, as plain JSON. Lengths are in m, and times in s from its first raw sample. */
 export interface RecordTrace {
@@ -53,7 +54,7 @@ export function traceRecord(
   const { rate } = record;
   const { prepared, parts } = examineRecord(record, settings);
   const raw = (): RecordTrace['raw'] => ({
-    values: Array.from(record.samples, (value) => (Number.isFinite(value) ? value : null)),
+    values: withNulls(record.samples),
     unit: record.pressure?.unit ?? 'm',
   });
   if (!isAvailable(parts)) {
@@ -62,7 +63,7 @@ export function traceRecord(
 
   const start = prepared.offset / rate;
   const elevation = elevationOf(parts);
-  const { resolution, density, degreesOfFreedom } = welchSpectrum(elevation, rate, settings.segmentDuration);
+  const { resolution, density, degreesOfFreedom } = surfaceSpectrum(parts, rate, settings);
   const spectrum = {
     resolution,
     density: [...density],

@@ -24,3 +24,8 @@ export function formatTime(milliseconds: number): string {
     .replace('T', ' ')
     .replace(/(:00)?(\.000)Z$|Z$/, '');
 }
+
+/** ISO 8601 in UTC, to the nearest millisecond. */
+export function isoTime(milliseconds: number | null): string | null {
+  return milliseconds === null ? null : new Date(Math.round(milliseconds)).toISOString();
+}

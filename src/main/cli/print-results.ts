@@ -20,6 +20,7 @@ const HEADLINE = [
 /** Prints every record's results, and warns of each that is not good. The table has the headline columns only. */
 export function printResults(project: OpenProject, format: FormatOptions): void {
   const rows = project.rows();
+  if (rows.length === 0) warn('There are no records.');
   for (const row of rows) {
     if (row.verdict !== 'good' || !row.result?.spectral) {
       warn(`${recordName(row)} is ${row.verdict}. ${remarksOf(row).join(' ')}`);

@@ -1,11 +1,13 @@
 import type { ServiceEvent } from '@core/api';
 import { emptyCampaign } from '@core/campaign/edit';
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { InputError } from '@core/errors';
+import { existsSync, rmSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
+import { UNFINISHED_IMPORT } from '../service/open-project';
 import { Service } from '../service/service';
-import { createProjectFile, createTemporaryProjectFile, requireReplaceable } from '../store/create-project';
+import { createProjectFile, createTemporaryProjectFile, requireFree } from '../store/create-project';
 import { ProjectFile } from '../store/project-file';
-import { partialPathFor } from '../write-atomically';
+import { moveIntoPlace, partialPathFor } from '../write-atomically';
 import { warn } from './output';
 
 type Work<Result> = (service: Service) => Promise<Result> | Result;
@@ -29,7 +31,11 @@ export async function withService<Result>(work: Work<Result>): Promise<Result> {
 /** On a saved project with all results current. The file is only read, so a window may have it open. */
 export function withProject<Result>(path: string, work: Work<Result>): Promise<Result> {
   return withService(async (service) => {
-    await service.workspace.adopt(ProjectFile.open(resolve(path), true));
+    const { wasImporting, campaign } = await service.workspace.adopt(ProjectFile.open(resolve(path), true));
+    if (wasImporting && campaign.records.length === 0)
+      throw new InputError(`${path} is empty. ${UNFINISHED_IMPORT}`);
+    if (wasImporting)
+      warn('An import into this project has not finished, so its records are not among these.');
     await service.workspace.analyze();
     return work(service);
   });
@@ -44,8 +50,8 @@ export function withTemporaryProject<Result>(work: Work<Result>): Promise<Result
 }
 
 /**
- * On a new project file, which is removed again if the work fails before any record is in it. With `replace`,
- * a project already at that path gives way only when the work has succeeded.
+ * On a new project file. It is made under another name, so that a kill leaves no half-made one at `path`. It takes
+ * its place when the work has succeeded or, unless it would `replace` a project, has at least brought records.
  */
 export async function withNewProject<Result>(
   path: string,
@@ -54,24 +60,29 @@ export async function withNewProject<Result>(
 ): Promise<Result> {
   const target = resolve(path);
   const replaces = replace && existsSync(target);
-  if (replaces) requireReplaceable(target);
-  const place = replaces ? partialPathFor(target) : target;
-  const file = createProjectFile(place, emptyCampaign(parse(target).name));
-  let hasRecords = false;
+  const requirePlace = (): void => (replaces ? ProjectFile.requireReplaceable(target) : requireFree(target));
+  requirePlace();
+  const place = partialPathFor(target);
+  let isKept = false;
   try {
-    const result = await withService(async (service) => {
+    const file = createProjectFile(place, emptyCampaign(parse(target).name));
+    return await withService(async (service) => {
       const project = await service.workspace.adopt(file);
       try {
-        return await work(service);
+        const result = await work(service);
+        isKept = true;
+        return result;
       } finally {
-        hasRecords = project.campaign.records.length > 0;
+        isKept ||= !replaces && project.campaign.records.length > 0;
       }
     });
-    if (replaces) renameSync(place, target);
-    return result;
   } catch (error) {
-    if (replaces || !hasRecords) rmSync(place, { force: true });
-    throw error;
+    throw error instanceof InputError ? new InputError(error.message.replaceAll(place, target)) : error;
+  } finally {
+    if (isKept) {
+      requirePlace();
+      moveIntoPlace(place, target);
+    } else if (existsSync(place)) rmSync(place);
   }
 }
 

@@ -20,7 +20,8 @@ const REMARK_KEY = /^([_$]|comment$)/;
 
 /** The campaign that a JSON description tells of. Its records are read as they are asked for. */
 export async function readDescription(path: string, hooks: ReadHooks): Promise<IncomingCampaign> {
-  return readCampaign(await loadDescription(path), hooks);
+  const campaign = await readCampaign(await loadDescription(path), hooks);
+  return { ...campaign, files: [resolve(path), ...campaign.files!] };
 }
 
 /** A checked description, whose paths are absolute and whose wildcards are expanded. */
@@ -82,5 +83,20 @@ export async function readCampaign(description: Description, given: ReadHooks): 
     }
   }
   checkGeometry(gauges, profile ?? null, plans, hooks.warn);
-  return { name, notes, profile, settings, gauges, records: readSources(plans, hooks) };
+  return {
+    name,
+    notes,
+    profile,
+    settings,
+    gauges,
+    files: filesOf(description),
+    records: readSources(plans, hooks),
+  };
+}
+
+function filesOf({ profile, sources }: Description): string[] {
+  const parts = [profile, ...sources, ...sources.map(({ airPressure }) => airPressure)];
+  return parts.flatMap((part) =>
+    typeof part === 'object' && 'file' in part && part.file ? resolve(part.file) : [],
+  );
 }

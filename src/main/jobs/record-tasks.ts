@@ -1,4 +1,3 @@
-import { analyzeRecord } from '@core/record/analyze';
 import { recordDetailRows } from '@core/record/detail-tables';
 import type { RawRecord } from '@core/record/raw-record';
 import type { AnalysisSettings } from '@core/record/settings';
@@ -10,7 +9,6 @@ export interface RecordTask {
 }
 
 export const recordTasks = {
-  analyze: ({ record, settings }: RecordTask) => analyzeRecord(record, settings),
   trace: ({ record, settings, elevationOnly }: RecordTask & { elevationOnly: boolean }) =>
     traceRecord(record, settings, elevationOnly),
   detailRows: ({

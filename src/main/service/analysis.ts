@@ -1,81 +1,110 @@
-import { analysisKey, FAILED_KEY } from '@core/campaign/staleness';
-import type { RecordInfo, StoredResult } from '@core/campaign/types';
+import type { Analysis } from '@core/campaign/analyses/analysis';
+import { recordName } from '@core/campaign/rows';
+import { FAILED_KEY } from '@core/campaign/types';
 import { CancelledError, messageOf } from '@core/errors';
-import { emptyResult } from '@core/record/analyze';
-import { VERSION } from '../installation';
-import type { Job } from '../jobs/job-list';
+import type { Unavailable } from '@core/unavailable';
+import { inLanes } from '../jobs/in-lanes';
+import type { Job, JobList } from '../jobs/job-list';
 import type { WorkerPool } from '../jobs/pool';
 import type { OpenProject } from './open-project';
+import type { Order, Outcome } from './products';
 
 /** ms between commits: a crash loses no more work than this. */
 const COMMIT_INTERVAL = 400;
 
-/** Analyses stale records until none is left, following the edits that are made meanwhile. */
-export async function analyzeStale(
-  project: OpenProject,
-  pool: WorkerPool,
-  job: Job,
-  warn: (message: string) => void,
-): Promise<void> {
-  let finished: StoredResult[] = [];
-  let lastCommit = performance.now();
-  const commit = (): void => {
-    const results = finished;
-    finished = [];
-    project.saveResults(results);
-    lastCommit = performance.now();
-  };
+interface Tools {
+  project: OpenProject;
+  pool: WorkerPool;
+  jobs: JobList;
+  notify(message: string): void;
+}
 
-  for (;;) {
-    const { campaign } = project;
-    const queue = project.recordsToAnalyze();
-    if (queue.length === 0) return;
-    let next = 0;
-    let done = 0;
-
-    const analyzeOne = async (info: RecordInfo): Promise<StoredResult> => {
-      const { settings } = campaign;
-      const made = { recordId: info.id, settings, softwareVersion: VERSION };
-      try {
-        const result = await pool.run(
-          'analyze',
-          { record: project.readRecord(info), settings },
-          { signal: job.signal, brief: true },
-        );
-        return { ...made, key: analysisKey(info, settings), result };
-      } catch (error) {
-        if (error instanceof CancelledError) throw error;
-        project.failures.set(info.id, analysisKey(info, settings));
-        const gauge = campaign.gauges.find(({ id }) => id === info.gaugeId)!;
-        const term = campaign.terms.find(({ id }) => id === info.termId)!;
-        warn(`${gauge.name}, ${term.label} could not be analysed. ${messageOf(error)}`);
-        return { ...made, key: FAILED_KEY, result: failedResult(messageOf(error)) };
-      }
-    };
-    const lane = async (): Promise<void> => {
-      while (next < queue.length && project.campaign === campaign) {
-        const result = await analyzeOne(queue[next++]);
-        finished.push(result);
-        job.progress(++done / queue.length);
-        if (performance.now() - lastCommit > COMMIT_INTERVAL) commit();
-      }
-    };
-
-    // All lanes stop before the outcome is known.
-    const outcomes = await Promise.allSettled(
-      Array.from({ length: pool.lanes }, () => lane().finally(() => (next = queue.length))),
-    );
-    commit();
-    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+/** Computes stale products until none is left, following the edits that are made meanwhile. */
+export async function analyzeStale(tools: Tools, job: Job): Promise<void> {
+  const { products } = tools.project;
+  for (let work = products.nextWork(); work; work = products.nextWork()) {
+    products.save([], work.obsolete);
+    await carryOut(tools, work.orders, job);
   }
 }
 
-function failedResult(cause: string): StoredResult['result'] {
-  const message = `The analysis failed. ${cause}`;
-  return emptyResult(message, {
-    verdict: 'rejected',
-    automaticVerdict: 'rejected',
-    flags: [{ code: 'analysis-failed', severity: 'rejected', message, ranges: [] }],
-    bridgedSamples: 0,
-  });
+/**
+ * An analysis's values, arrays included, for these subjects. Null for one to which it does not apply. Those that
+ * are not current are computed, as a job. The analyses that follow every edit must be current.
+ */
+export async function valuesOf<Value extends object>(
+  tools: Tools,
+  analysis: Analysis<unknown, Value>,
+  subjectIds: number[],
+): Promise<(Value | Unavailable | null)[]> {
+  const { products, campaign } = tools.project;
+  const all = products.ordersOf(analysis);
+  const orders = subjectIds.flatMap((id) => all.get(id) ?? []);
+  const values = new Map(orders.map((order) => [order.subjectId, products.valueOf(order)]));
+  const missing = orders.filter(({ subjectId }) => !values.get(subjectId));
+  if (missing.length > 0) {
+    await tools.jobs.run(analysis.activity, (job) =>
+      carryOut(tools, missing, job, ({ subjectId, value }) => values.set(subjectId, value)),
+    );
+    if (tools.project.campaign !== campaign) throw new CancelledError();
+  }
+  return subjectIds.map((id) => (values.get(id) ?? null) as Value | null);
+}
+
+/** The orders are of one analysis. An edit makes it pass over those that have not begun. */
+async function carryOut(
+  tools: Tools,
+  orders: Order[],
+  job: Job,
+  onOutcome?: (outcome: Outcome) => void,
+): Promise<void> {
+  const { project, pool } = tools;
+  const { campaign } = project;
+  let finished: Outcome[] = [];
+  let lastCommit = performance.now();
+  const commit = (): void => {
+    const outcomes = finished;
+    finished = [];
+    project.products.save(outcomes);
+    lastCommit = performance.now();
+  };
+  const work = async (order: Order): Promise<void> => {
+    if (project.campaign !== campaign) return;
+    const outcome = await outcomeOf(tools, order, job.signal, orders.length === 1);
+    onOutcome?.(outcome);
+    finished.push(outcome);
+    if (performance.now() - lastCommit > COMMIT_INTERVAL) commit();
+  };
+  try {
+    await inLanes(orders, pool.lanes, work, job.progress);
+  } finally {
+    commit();
+  }
+}
+
+async function outcomeOf(tools: Tools, order: Order, signal: AbortSignal, urgent: boolean): Promise<Outcome> {
+  const { project, pool } = tools;
+  const { analysis, inputs, key } = order;
+  try {
+    const task = {
+      analysis: analysis.name,
+      records: inputs.records.map((record) => project.readMeasurement(record)),
+      parameters: inputs.parameters,
+    };
+    return {
+      ...order,
+      value: await pool.run('computeProduct', task, { signal, urgent, brief: !analysis.isOnDemand }),
+    };
+  } catch (error) {
+    if (error instanceof CancelledError) throw error;
+    project.products.failures.add(key);
+    tools.notify(`${subjectName(project, order)} could not be analysed. ${messageOf(error)}`);
+    const failure: Unavailable = { reason: `The analysis failed. ${messageOf(error)}` };
+    return { ...order, key: FAILED_KEY, value: failure };
+  }
+}
+
+function subjectName(project: OpenProject, { analysis: { scope }, subjectId }: Order): string {
+  const row = scope !== 'campaign' && project.rows().find((each) => each[scope].id === subjectId);
+  return !row ? 'The campaign' : scope === 'term' ? row.term.label : recordName(row);
 }

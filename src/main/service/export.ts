@@ -10,16 +10,15 @@ import { WRITERS } from '../formats/writers';
 import type { ExportTable } from '../formats/writers/export-table';
 import { VERSION } from '../installation';
 import type { Job } from '../jobs/job-list';
-import { writeAtomically } from '../write-atomically';
 import type { Handlers } from './handlers';
 import type { Workspace } from './workspace';
+import { requireOutputPath, writeOutput } from './write-output';
 
 export const exportHandlers: Handlers<typeof exportMethods> = {
   async exportData(workspace, { path, content, recordIds }) {
     const format = EXPORT_FORMATS.find((extension) => `.${extension}` === extname(path).toLowerCase());
     if (!format) throw new InputError(`${path}: the name must end in .${EXPORT_FORMATS.join(', .')}.`);
-    if (workspace.project.file.isAt(path))
-      throw new InputError(`${path} is the project itself. Choose another name.`);
+    requireOutputPath(workspace, path);
     await workspace.analyze();
     const chosen = recordIds && new Set(recordIds);
     const rows = workspace.project.rows().filter(({ record }) => chosen?.has(record.id) ?? true);
@@ -28,7 +27,7 @@ export const exportHandlers: Handlers<typeof exportMethods> = {
     const write = await WRITERS[format]();
     return workspace.jobs.run('Exporting', async (job) => {
       const table = exportTable(workspace, content, rows, job);
-      return writeAtomically(path, async (partialPath) => {
+      return writeOutput(workspace, path, async (partialPath) => {
         const written = await write(partialPath, table);
         job.signal.throwIfAborted();
         return { rows: written };
@@ -55,7 +54,7 @@ function exportTable(
   const detail = content;
   async function* batches(): AsyncGenerator<Cell[][]> {
     for (const [index, row] of rows.entries()) {
-      const task = { record: project.readRecord(row.record), settings, content: detail };
+      const task = { ...project.recordTask(row.record.id), content: detail };
       const cells = await pool.run('detailRows', task, { signal: job.signal });
       const identity = identityCells(row);
       job.progress((index + 1) / rows.length);

@@ -1,18 +1,18 @@
-import type { StagedRecord } from '@core/campaign/merge';
-import { analysisKey } from '@core/campaign/staleness';
-import type { StoredResult } from '@core/campaign/types';
-import type { RecordResult } from '@core/record/analyze';
-import type { RawRecord } from '@core/record/raw-record';
-import type { AnalysisSettings } from '@core/record/settings';
-import { VERSION } from '../installation';
+import { recordAnalysis, surfaceInputs } from '@core/campaign/analyses/record';
+import { newRecord, type StagedRecord } from '@core/campaign/join-records';
+import type { RecordInfo } from '@core/campaign/types';
+import { isSurface } from '@core/record/measurement/channel';
+import type { Measurement } from '@core/record/measurement/measurement';
+import { type AnalysisSettings, relevantSettings } from '@core/record/settings';
 import type { WorkerPool } from '../jobs/pool';
+import { keyOf, type Outcome } from './products';
 
 /**
- * Keeps the worker threads busy while an import reads. A record that finds them full, or whose analysis
- * fails, is simply left to the analysis that follows the import.
+ * Keeps the worker threads busy while an import reads. A record that finds them full, whose analysis fails, or
+ * whose inputs turn out to be others, is simply left to the analysis that follows the import.
  */
 export class HeadStart {
-  private readonly results = new Map<number, RecordResult>();
+  private readonly values = new Map<number, object>();
   private readonly running = new Set<Promise<unknown>>();
 
   constructor(
@@ -22,27 +22,36 @@ export class HeadStart {
   ) {}
 
   /** `index` is the record's place in the import. */
-  offer(index: number, record: RawRecord): void {
-    if (this.running.size >= this.pool.lanes) return;
+  offer(index: number, { channels, recipe, instrument }: Measurement): void {
+    const surface = channels.find(isSurface);
+    if (!surface || this.running.size >= this.pool.lanes) return;
+    const records = [{ channels, recipe, instrument, heading: null }];
+    const parameters = relevantSettings(this.settings, surface.role === 'pressure');
     const task = this.pool
-      .run('analyze', { record, settings: this.settings }, { signal: this.signal, brief: true })
+      .run(
+        'computeProduct',
+        { analysis: recordAnalysis.name, records, parameters },
+        { signal: this.signal, brief: true },
+      )
       .then(
-        (result) => this.results.set(index, result),
+        (value) => this.values.set(index, value),
         () => {},
       )
       .finally(() => this.running.delete(task));
     this.running.add(task);
   }
 
-  async resultsFor(records: StagedRecord['info'][]): Promise<StoredResult[]> {
+  async finish(): Promise<void> {
     await Promise.all(this.running);
-    const { settings } = this;
-    return [...this.results].map(([index, result]) => ({
-      recordId: records[index].id,
-      key: analysisKey(records[index], settings),
-      settings,
-      softwareVersion: VERSION,
-      result,
-    }));
+  }
+
+  /** `records` are the campaign's, with the import among them. */
+  outcomesFor(staged: StagedRecord[], records: RecordInfo[]): Outcome[] {
+    const bySurface = new Map(records.map(({ id, channels }) => [channels[0].id, id]));
+    return [...this.values].map(([index, value]) => {
+      const record = newRecord(staged[index]);
+      const key = keyOf(recordAnalysis, surfaceInputs(record, this.settings));
+      return { analysis: recordAnalysis, subjectId: bySurface.get(record.channels[0].id)!, key, value };
+    });
   }
 }

@@ -21,8 +21,11 @@ export const importHandlers: Handlers<typeof importMethods> = {
 
   async importFiles(workspace, description) {
     const warnings: string[] = [];
-    const records = await workspace.importRecords('the import', (job) =>
-      readCampaign(description, { ...job, warn: (message) => warnings.push(message) }),
+    const warn = (message: string): void => void warnings.push(message);
+    const records = await workspace.importRecords(
+      'the import',
+      (job) => readCampaign(description, { ...job, warn }),
+      warn,
     );
     return { records, warnings };
   },

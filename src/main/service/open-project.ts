@@ -1,48 +1,65 @@
+import { campaignJson } from '@core/api/campaign-json';
 import type { ProjectUpdate, ViewState } from '@core/api/project';
 import { toBatch } from '@core/api/result-batch';
-import { type RecordRow, recordRows } from '@core/campaign/rows';
-import { analysisKey, staleRecords } from '@core/campaign/staleness';
-import type { Campaign, RecordInfo, Results, StoredResult } from '@core/campaign/types';
+import { recordAnalysis } from '@core/campaign/analyses/record';
+import type { RecordRow } from '@core/campaign/rows';
+import type { Campaign, RecordInfo, Results } from '@core/campaign/types';
 import { InputError } from '@core/errors';
-import type { RawRecord } from '@core/record/raw-record';
-import { renameSync } from 'node:fs';
+import { applyRecipe } from '@core/record/measurement/apply-recipe';
+import type { Channel } from '@core/record/measurement/channel';
+import { type AnalysisSettings, resolveSettings } from '@core/record/settings';
+import type { Database } from 'better-sqlite3';
 import { explainFileError } from '../file-errors';
+import type { RecordTask } from '../jobs/record-tasks';
 import { readCampaign, readViewState, writeCampaign, writeViewState } from '../store/campaign-tables';
+import { readFact, writeFact } from '../store/facts';
+import { deleteProduct, orphanedProducts, readProducts } from '../store/product-table';
 import { ProjectFile } from '../store/project-file';
-import { readResults, writeResults } from '../store/result-table';
 import { deleteSamples, orphanedSampleIds, readSamples } from '../store/sample-table';
+import { moveIntoPlace } from '../write-atomically';
+import { Products } from './products';
 
 const UNDO_DEPTH = 200;
+export const UNFINISHED_IMPORT =
+  'An import into this project did not finish, and nothing of it is in the project. Run it again.';
+const GONE = 'That record is no longer in the campaign.';
 
 interface Step {
   label: string;
   campaign: Campaign;
 }
 
-/** A project file with its campaign, results and undo history in memory. Memory changes only after the file has. */
+/** A project file with its campaign, products and undo history in memory. Memory changes only after the file has. */
 export class OpenProject {
-  /** By record id, the analysis key that failed. It is not tried again until the user asks. */
-  readonly failures = new Map<number, string>();
+  readonly products: Products;
+  /** An import had begun and not ended when the file was opened. */
+  readonly wasImporting: boolean;
   private current: Campaign;
-  private readonly stored = new Map<number, StoredResult>();
   private readonly history: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
   private viewState: ViewState;
   readonly openedAt: number;
   private campaignRevision: number;
-  private readonly resultRevisions = new Map<number, number>();
 
   /** `touch` announces a change and gives its revision number. */
   constructor(
     public file: ProjectFile,
     private readonly touch: () => number,
   ) {
-    const [campaign, results, viewState] = file.read(
-      (database) => [readCampaign(database), readResults(database), readViewState(database)] as const,
+    const [campaign, products, viewState, importing] = file.read(
+      (database) =>
+        [
+          readCampaign(database),
+          readProducts(database),
+          readViewState(database),
+          readFact(database, 'importing'),
+        ] as const,
     );
     this.current = campaign;
     this.viewState = viewState;
-    for (const result of results) this.stored.set(result.recordId, result);
-    this.dropOrphanedSamples();
+    this.wasImporting = importing === 1;
+    this.products = new Products(this, products, touch);
+    if (this.wasImporting && !file.readOnly) this.discard([]);
+    this.dropOrphans();
     this.openedAt = this.campaignRevision = touch();
   }
 
@@ -51,40 +68,49 @@ export class OpenProject {
   }
 
   get results(): Results {
-    return this.stored;
+    return this.products.results;
   }
 
   rows(): RecordRow[] {
-    return recordRows(this.current, this.stored);
+    return this.products.rows();
   }
 
-  recordsToAnalyze(): RecordInfo[] {
-    const hasFailed = (record: RecordInfo): boolean =>
-      this.failures.get(record.id) === analysisKey(record, this.current.settings);
-    return staleRecords(this.current, this.stored).filter((record) => !hasFailed(record));
+  /** The records whose result is missing, failed, or was made from other inputs. */
+  staleRecordIds(): number[] {
+    return this.products.staleOrders(recordAnalysis).map(({ subjectId }) => subjectId);
   }
 
   recordInfo(id: number): RecordInfo {
     const info = this.current.records.find((record) => record.id === id);
-    if (!info) throw new InputError('That record is no longer in the campaign.');
+    if (!info) throw new InputError(GONE);
     return info;
   }
 
-  /** A record with its samples, ready for the core. */
-  readRecord({ id, rate, depth, pressure, verdictOverride }: RecordInfo): RawRecord {
+  /** The same, with the samples of its channels. */
+  readMeasurement<Kept extends Pick<RecordInfo, 'channels'>>(
+    record: Kept,
+  ): Omit<Kept, 'channels'> & { channels: Channel[] } {
+    const channels = this.file.read((database) =>
+      record.channels.map((channel) => ({ ...channel, samples: readSamples(database, channel.id) })),
+    );
+    return { ...record, channels };
+  }
+
+  /** A record's surface and the settings in force for it, just as its result is made from them. */
+  recordTask(id: number): RecordTask {
+    const order = this.products.ordersOf(recordAnalysis).get(id);
+    if (!order) throw new InputError(GONE);
+    const { records, parameters } = order.inputs;
     return {
-      ...this.file.read((database) => readSamples(database, id)),
-      rate,
-      depth,
-      pressure,
-      verdictOverride,
+      record: applyRecipe(this.readMeasurement(records[0])),
+      settings: resolveSettings(parameters as Partial<AnalysisSettings>),
     };
   }
 
-  /** Saves a new state of the campaign as one undoable step. */
-  commit(label: string, campaign: Campaign): void {
+  /** Saves a new state of the campaign as one undoable step. `alsoWrite` shares its transaction. */
+  commit(label: string, campaign: Campaign, alsoWrite?: (database: Database) => void): void {
     const before = this.current;
-    this.replace(campaign);
+    this.replace(campaign, alsoWrite);
     this.history.undo = [...this.history.undo.slice(1 - UNDO_DEPTH), { label, campaign: before }];
     this.history.redo = [];
   }
@@ -93,30 +119,17 @@ export class OpenProject {
     const step = this.history[direction].at(-1);
     if (!step) return;
     const before = this.current;
-    this.replace(step.campaign);
+    this.replace({ ...step.campaign, lastIds: before.lastIds });
     this.history[direction].pop();
     this.history[direction === 'undo' ? 'redo' : 'undo'].push({ label: step.label, campaign: before });
   }
 
-  /** A read-only project keeps new results in memory alone. */
-  saveResults(results: StoredResult[]): void {
-    if (results.length === 0) return;
-    if (!this.file.readOnly) this.file.write((database) => writeResults(database, results));
-    const revision = this.touch();
-    for (const result of results) {
-      this.stored.set(result.recordId, result);
-      this.resultRevisions.set(result.recordId, revision);
-    }
-  }
-
-  /** Drops samples that never became records, with any results made from them. */
-  discardSamples(ids: number[]): void {
-    for (const id of ids) this.stored.delete(id);
-    try {
-      if (ids.length > 0) this.file.write((database) => deleteSamples(database, ids));
-    } catch {
-      // They only take up room, and go at the next closing. A full disk must not stop that, or hide another error.
-    }
+  /** Ends an import that made no records, and drops the samples that it stored. */
+  discard(sampleIds: number[]): void {
+    this.tidy((database) => {
+      deleteSamples(database, sampleIds);
+      writeFact(database, 'importing', 0);
+    });
   }
 
   saveViewState(state: ViewState): void {
@@ -129,7 +142,7 @@ export class OpenProject {
     let place = this.file.path;
     this.file.close();
     try {
-      renameSync(place, path);
+      moveIntoPlace(place, path);
       place = path;
     } catch (error) {
       throw explainFileError(error, path);
@@ -140,36 +153,57 @@ export class OpenProject {
   }
 
   updateSince(revision: number): ProjectUpdate {
-    const isNew = (changedAt = this.openedAt): boolean => changedAt > revision;
+    const isFirst = this.openedAt > revision;
+    const { results, products } = this.products.changesSince(isFirst ? -1 : revision);
     return {
       openedAt: this.openedAt,
       path: this.file.path,
       readOnly: this.file.readOnly,
       undoLabel: this.history.undo.at(-1)?.label ?? null,
       redoLabel: this.history.redo.at(-1)?.label ?? null,
-      campaign: isNew(this.campaignRevision) ? this.current : null,
-      results: toBatch(
-        [...this.stored.values()].filter(({ recordId }) => isNew(this.resultRevisions.get(recordId))),
-      ),
-      viewState: isNew() ? this.viewState : null,
+      campaign: this.campaignRevision > revision ? campaignJson(this.current) : null,
+      results: toBatch(results),
+      products,
+      staleRecordIds: this.staleRecordIds(),
+      isOutdated: this.products.nextWork() !== null,
+      viewState: isFirst ? this.viewState : null,
     };
   }
 
   close(): void {
     try {
-      this.dropOrphanedSamples();
+      this.dropOrphans();
     } finally {
       this.file.close();
     }
   }
 
-  private replace(campaign: Campaign): void {
-    this.file.write((database) => writeCampaign(database, campaign));
+  private replace(campaign: Campaign, alsoWrite?: (database: Database) => void): void {
+    this.file.write((database) => {
+      writeCampaign(database, campaign);
+      alsoWrite?.(database);
+    });
     this.current = campaign;
     this.campaignRevision = this.touch();
   }
 
-  private dropOrphanedSamples(): void {
-    if (!this.file.readOnly) this.discardSamples(this.file.read(orphanedSampleIds));
+  private dropOrphans(): void {
+    if (this.file.readOnly) return;
+    const [samples, products] = this.file.read(
+      (database) => [orphanedSampleIds(database), orphanedProducts(database)] as const,
+    );
+    if (samples.length + products.length === 0) return;
+    this.tidy((database) => {
+      deleteSamples(database, samples);
+      for (const product of products) deleteProduct(database, product);
+    });
+  }
+
+  private tidy(change: (database: Database) => void): void {
+    try {
+      this.file.write(change);
+    } catch {
+      // What is left only takes up room, and goes at the next closing. A full disk must not stop that, or hide another error.
+    }
   }
 }

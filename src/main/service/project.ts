@@ -1,16 +1,20 @@
-import type { projectMethods } from '@core/api/project';
+import type { ProductJson, projectMethods } from '@core/api/project';
+import { analysisNamed } from '@core/campaign/analyses';
 import { applyEdit, emptyCampaign } from '@core/campaign/edit';
 import type { IncomingCampaign, IncomingRecord } from '@core/campaign/types';
 import { InputError } from '@core/errors';
 import { EXAMPLE_NAME, EXAMPLE_RECORD_COUNT, exampleCampaign } from '@core/campaign/example';
+import { withNulls } from '@core/numeric/lists';
+import { traceChannels } from '@core/record/measurement/channel-trace';
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Job } from '../jobs/job-list';
-import { createProjectFile, requireReplaceable } from '../store/create-project';
+import { createProjectFile } from '../store/create-project';
 import { ProjectFile } from '../store/project-file';
 import { writeAtomically } from '../write-atomically';
 import type { Handlers } from './handlers';
-import type { OpenProject } from './open-project';
+import { type OpenProject, UNFINISHED_IMPORT } from './open-project';
+import type { Outcome } from './products';
 import { recentProjects, rememberProject } from './recent-projects';
 import { freeProjectPath, listFolder, projectsFolder } from './user-folders';
 import type { Workspace } from './workspace';
@@ -23,7 +27,13 @@ function remember({ project }: Workspace): void {
 }
 
 async function show(workspace: Workspace, file: ProjectFile): Promise<void> {
-  await workspace.adopt(file);
+  const { wasImporting } = await workspace.adopt(file);
+  if (file.backupPath) {
+    workspace.notify(
+      `The project was upgraded to the current format. A backup of it as it was is ${file.backupPath}.`,
+    );
+  }
+  if (wasImporting) workspace.notify(UNFINISHED_IMPORT);
   remember(workspace);
   setTimeout(() => workspace.pool.warmUp(), WARM_UP_DELAY).unref();
   workspace.analyzeInBackground();
@@ -59,6 +69,12 @@ function exampleWithProgress(job: Job): IncomingCampaign {
     }
   }
   return { ...example, records: records() };
+}
+
+function productJson({ arrays, ...value }: Outcome['value']): ProductJson {
+  if (!arrays) return value;
+  const lists = Object.entries(arrays).map(([name, values]) => [name, withNulls(values)]);
+  return { ...value, arrays: Object.fromEntries(lists) };
 }
 
 export const projectHandlers: Handlers<typeof projectMethods> = {
@@ -106,7 +122,7 @@ export const projectHandlers: Handlers<typeof projectMethods> = {
 
   async saveCopy({ project, jobs }, { path }) {
     if (project.file.isAt(path)) throw new InputError('A copy needs another name than the open project.');
-    if (existsSync(path)) requireReplaceable(path);
+    if (existsSync(path)) ProjectFile.requireReplaceable(path);
     await jobs.run('Saving a copy', (job) =>
       writeAtomically(path, (partialPath) =>
         project.file.copyTo(partialPath, (fraction) => {
@@ -133,18 +149,20 @@ export const projectHandlers: Handlers<typeof projectMethods> = {
   },
 
   analyze(workspace) {
-    workspace.project.failures.clear();
+    workspace.project.products.failures.clear();
     return workspace.analyze();
   },
 
   cancelJob: ({ jobs }, { id }) => jobs.cancel(id),
 
-  getTrace({ project, pool }, { recordId, elevationOnly }) {
-    const record = project.readRecord(project.recordInfo(recordId));
-    return pool.run(
-      'trace',
-      { record, settings: project.campaign.settings, elevationOnly },
-      { urgent: true },
-    );
+  async getProducts(workspace, { analysis, subjectIds }) {
+    const values: (Outcome['value'] | null)[] = await workspace.valuesOf(analysisNamed(analysis), subjectIds);
+    return values.map((value) => value && productJson(value));
   },
+
+  getChannels: ({ project }, { recordId }) =>
+    traceChannels(project.readMeasurement(project.recordInfo(recordId))),
+
+  getTrace: ({ project, pool }, { recordId, elevationOnly }) =>
+    pool.run('trace', { ...project.recordTask(recordId), elevationOnly }, { urgent: true }),
 };

@@ -1,12 +1,14 @@
 import { LONG_CASES_JOB, type statisticsMethods } from '@core/api/statistics';
+import { recordName } from '@core/campaign/rows';
 import { wetDepth } from '@core/campaign/stations';
 import { siteOf } from '@core/campaign/surfzone/site';
 import { beachBetween, startRowOf } from '@core/campaign/surfzone/joint-beach';
 import { correlationOf } from '@core/distributions/joint/population';
 import { LONG_CASES } from '@core/synthesis/long-cases';
 import { countOf } from '@core/text/format';
+import { inLanes } from '../jobs/in-lanes';
 import type { Handlers } from './handlers';
-import { currentRows, hasWaves, nameOf, requireWaves, rowOf, wavesOf } from './measured-waves';
+import { currentRows, hasWaves, requireWaves, rowOf, wavesOf } from './measured-waves';
 import { addSyntheticRecord, saveSyntheticSea } from './synthetic-sea';
 
 const URGENT = { urgent: true };
@@ -19,7 +21,7 @@ export const statisticsHandlers: Handlers<typeof statisticsMethods> = {
     const rows = chosen.length === 1 ? chosen.map(requireWaves) : chosen.filter(hasWaves);
     const byTerm = Map.groupBy(all, ({ term }) => term.id);
     const samples = (await wavesOf(workspace, rows)).map((waves, i) => ({
-      name: nameOf(rows[i]),
+      name: recordName(rows[i]),
       waves,
       site: siteOf(rows[i], byTerm.get(rows[i].term.id)!, slope),
     }));
@@ -40,7 +42,7 @@ export const statisticsHandlers: Handlers<typeof statisticsMethods> = {
   async getSeaAndSwell(workspace, { recordId, divide }) {
     const row = requireWaves(rowOf(await currentRows(workspace), recordId));
     const { project, pool } = workspace;
-    const task = { record: project.readRecord(row.record), settings: project.campaign.settings };
+    const task = project.recordTask(recordId);
     return pool.run('seaAndSwell', { ...task, depth: wetDepth(row), divide }, URGENT);
   },
 
@@ -50,16 +52,14 @@ export const statisticsHandlers: Handlers<typeof statisticsMethods> = {
     jobs.run('Synthesising', ({ signal }) => pool.run('runEnsemble', input, { signal, ...URGENT })),
 
   runLongCases: ({ jobs, pool }, { seed, runs }) =>
-    jobs.run(LONG_CASES_JOB, ({ signal, progress }) => {
-      let done = 0;
-      return Promise.all(
-        LONG_CASES.map(async (longCase) => {
-          const result = await pool.run('runLongCase', { longCase, seed, runs }, { signal });
-          progress(++done / LONG_CASES.length);
-          return result;
-        }),
-      );
-    }),
+    jobs.run(LONG_CASES_JOB, ({ signal, progress }) =>
+      inLanes(
+        LONG_CASES,
+        pool.lanes,
+        (longCase) => pool.run('runLongCase', { longCase, seed, runs }, { signal }),
+        progress,
+      ),
+    ),
 
   addSyntheticRecord: (workspace, { sea }) => addSyntheticRecord(workspace, sea),
 
@@ -90,7 +90,7 @@ export const statisticsHandlers: Handlers<typeof statisticsMethods> = {
     );
     if (!transformation.local) {
       transformation.warnings.push(
-        `${nameOf(target)} has no depth, so the waves cannot be carried to it. Enter one.`,
+        `${recordName(target)} has no depth, so the waves cannot be carried to it. Enter one.`,
       );
     } else if (start === target && given.depth === null) {
       transformation.warnings.push(

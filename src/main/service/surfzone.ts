@@ -53,13 +53,12 @@ export const surfzoneHandlers: Handlers<typeof surfzoneMethods> = {
 
   async fitElevations(workspace, { termId }) {
     const project = await analysedProject(workspace);
-    const { settings } = project.campaign;
     const rows = project
       .rows()
       .filter((row) => isUsable(row) && (termId === undefined || row.term.id === termId));
     return runBatch(workspace, 'Fitting densities', ({ map, options }) =>
       map(rows, async ({ record: info }) => {
-        const task = { record: project.readRecord(info), settings };
+        const task = project.recordTask(info.id);
         const fit = await workspace.pool.run('fitElevation', task, {
           ...options,
           urgent: termId !== undefined,

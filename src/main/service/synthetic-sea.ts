@@ -2,8 +2,8 @@ import { InputError } from '@core/errors';
 import { describeSea, type Sea } from '@core/synthesis/sea';
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { writeAtomically } from '../write-atomically';
 import type { Workspace } from './workspace';
+import { writeOutput } from './write-output';
 
 const GAUGE = 'Synthetic';
 const SEPARATORS: Record<string, string> = { '.csv': ',', '.txt': '\t', '.tsv': '\t', '.dat': '\t' };
@@ -33,15 +33,11 @@ export async function addSyntheticRecord(
   return { gauge: GAUGE, term: label };
 }
 
-export async function saveSyntheticSea(
-  { jobs, pool, current }: Workspace,
-  sea: Sea,
-  path: string,
-): Promise<void> {
+export async function saveSyntheticSea(workspace: Workspace, sea: Sea, path: string): Promise<void> {
   const separator = SEPARATORS[extname(path).toLowerCase()];
   if (!separator)
     throw new InputError(`${path}: the name must end in ${Object.keys(SEPARATORS).join(', ')}.`);
-  if (current?.file.isAt(path)) throw new InputError(`${path} is the project itself. Choose another name.`);
+  const { jobs, pool } = workspace;
   await jobs.run('Saving the synthetic sea', async ({ signal }) => {
     const elevation = await pool.run('synthesizeSea', sea, { signal });
     function* text(): Generator<string> {
@@ -52,6 +48,6 @@ export async function saveSyntheticSea(
         yield Array.from(elevation.subarray(first, first + LINES_PER_WRITE), line).join('');
       }
     }
-    await writeAtomically(path, (partialPath) => writeFile(partialPath, text(), { signal }));
+    await writeOutput(workspace, path, (partialPath) => writeFile(partialPath, text(), { signal }));
   });
 }

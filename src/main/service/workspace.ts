@@ -1,12 +1,14 @@
 import type { ServiceEvent } from '@core/api';
+import type { Analysis } from '@core/campaign/analyses/analysis';
 import type { IncomingCampaign } from '@core/campaign/types';
 import { CancelledError, InputError, messageOf } from '@core/errors';
+import type { Unavailable } from '@core/unavailable';
 import { WORKER_FILE } from '../installation';
 import { type Job, JobList } from '../jobs/job-list';
 import { WorkerPool } from '../jobs/pool';
 import type { ProjectFile } from '../store/project-file';
 import { addRecords } from './add-records';
-import { analyzeStale } from './analysis';
+import { analyzeStale, valuesOf } from './analysis';
 import { OpenProject } from './open-project';
 
 /** What the handlers work on: the open project, the worker threads and the running jobs. */
@@ -16,6 +18,7 @@ export class Workspace {
   /** Counts changes, so that a window can ask for what it has not seen. */
   revision = 0;
   current: OpenProject | null = null;
+  private readonly unheard: string[] = [];
   private analysis: Promise<void> | null = null;
   private readonly listeners = new Set<(event: ServiceEvent) => void>();
 
@@ -31,11 +34,14 @@ export class Workspace {
   /** Returns the function that unsubscribes. */
   subscribe(listener: (event: ServiceEvent) => void): () => void {
     this.listeners.add(listener);
+    for (const message of this.unheard.splice(0)) this.notify(message);
     return () => this.listeners.delete(listener);
   }
 
+  /** A notice that nobody hears, as before a window has connected, waits for the first listener. */
   notify(message: string): void {
-    this.emit({ type: 'notice', message });
+    if (this.listeners.size === 0) this.unheard.push(message);
+    else this.emit({ type: 'notice', message });
   }
 
   /** Makes `file` the open project. When it cannot be read, the one before stays open. */
@@ -65,25 +71,33 @@ export class Workspace {
   async importRecords(
     label: string,
     read: (job: Job) => IncomingCampaign | Promise<IncomingCampaign>,
+    warn = (message: string): void => this.notify(message),
   ): Promise<number> {
     const { project } = this;
     this.pool.warmUp();
     const count = await this.jobs.run('Importing', async (job) =>
-      addRecords(project, this.pool, label, await read(job), job.signal),
+      addRecords(project, this.pool, label, await read(job), { signal: job.signal, warn }),
     );
     this.analyzeInBackground();
     return count;
   }
 
-  /** Resolves when every record has a current result. Joins an analysis that is already running. */
+  /** Resolves when every product that follows edits is current. Joins an analysis that is already running. */
   analyze(): Promise<void> {
     const { project } = this;
-    if (!this.analysis && project.recordsToAnalyze().length === 0) return Promise.resolve();
+    if (!this.analysis && !project.products.nextWork()) return Promise.resolve();
     return (this.analysis ??= this.jobs.run('Analysing', (job) =>
-      analyzeStale(project, this.pool, job, (message) => this.notify(message)).finally(
-        () => (this.analysis = null),
-      ),
+      analyzeStale(this, job).finally(() => (this.analysis = null)),
     ));
+  }
+
+  /** An analysis's current values, with their arrays. Null for a subject to which it does not apply. */
+  async valuesOf<Value extends object>(
+    analysis: Analysis<unknown, Value>,
+    subjectIds: number[],
+  ): Promise<(Value | Unavailable | null)[]> {
+    await this.analyze();
+    return valuesOf(this, analysis, subjectIds);
   }
 
   analyzeInBackground(): void {

@@ -1,68 +1,115 @@
 import type { ViewState } from '@core/api/project';
-import type { Campaign, Gauge, RecordInfo, Term } from '@core/campaign/types';
+import type { Campaign, Gauge, RecordInfo, SavedFigure, StoredChannel, Term } from '@core/campaign/types';
+import { CHANNEL_ROLES } from '@core/record/measurement/channel';
 import { DEFAULT_SETTINGS } from '@core/record/settings';
 import type { Database } from 'better-sqlite3';
+import { crc32 } from 'node:zlib';
+import { damage } from './damage';
+import { readFact, writeFact } from './facts';
 
-type CampaignRow = Record<'name' | 'notes' | 'profile' | 'settings', string>;
-type RecordRow = Omit<RecordInfo, 'synthetic' | 'pressure'> & { synthetic: number; pressure: string };
+/** Each table's fields, whose columns are the same names in snake case. A table comes after those that it refers to. */
+const FIELDS = {
+  campaign: ['id', 'name', 'notes', 'profile', 'settings', 'chosenSettings', 'lastIds'],
+  gauges: ['id', 'position', 'name', 'x', 'y', 'bedLevel', 'heading'],
+  terms: [
+    'id',
+    'position',
+    'label',
+    'start',
+    'waterLevel',
+    'waveAngle',
+    'breakPointOverride',
+    'stageOverride',
+  ],
+  records: ['id', 'gaugeId', 'termId', 'source', 'synthetic', 'start', 'instrument', 'recipe'],
+  channels: ['id', 'recordId', 'role', 'unit', 'rate', 'start', 'sampleCount'],
+  figures: ['id', 'position', 'name', 'definition'],
+};
+const JSON_FIELDS = new Set([
+  'profile',
+  'settings',
+  'chosenSettings',
+  'lastIds',
+  'instrument',
+  'recipe',
+  'definition',
+]);
+
+type TableName = keyof typeof FIELDS;
+export const CAMPAIGN_TABLES = Object.keys(FIELDS) as TableName[];
+
+const columnOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+function readRows<Row>(database: Database, table: TableName): Row[] {
+  const fields = FIELDS[table].filter((field) => field !== 'position');
+  const order = fields.length < FIELDS[table].length ? 'position' : 'id';
+  const query = `SELECT ${fields.map((field) => `${columnOf(field)} AS ${field}`)} FROM ${table} ORDER BY ${order}`;
+  const rows = database.prepare<[], Record<string, unknown>>(query).all();
+  for (const field of fields.filter((each) => JSON_FIELDS.has(each))) {
+    for (const row of rows) row[field] = JSON.parse(row[field] as string);
+  }
+  return rows as Row[];
+}
+
+function writeRows(database: Database, table: TableName, rows: object[]): void {
+  const fields = FIELDS[table];
+  const insert = database.prepare(
+    `INSERT INTO ${table} (${fields.map(columnOf)}) VALUES (${fields.map(() => '?')})`,
+  );
+  rows.forEach((row, position) => {
+    const cellOf = (field: string): unknown => {
+      const value = field === 'position' ? position : (row as Record<string, unknown>)[field];
+      return JSON_FIELDS.has(field)
+        ? JSON.stringify(value)
+        : typeof value === 'boolean'
+          ? Number(value)
+          : value;
+    };
+    insert.run(fields.map(cellOf));
+  });
+}
+
+/** Over every cell, so that a changed bit in a level or a position is noticed, and so is a lost row. */
+function checksumOf(database: Database): number {
+  return CAMPAIGN_TABLES.reduce(
+    (sum, table) =>
+      crc32(JSON.stringify(database.prepare(`SELECT * FROM ${table} ORDER BY id`).raw().all()), sum),
+    0,
+  );
+}
 
 export function readCampaign(database: Database): Campaign {
-  const { name, notes, profile, settings } = database
-    .prepare<[], CampaignRow>('SELECT * FROM campaign')
-    .get()!;
+  if (checksumOf(database) !== readFact(database, 'checksum')) throw damage();
+  const [{ id, ...campaign }] = readRows<Campaign & { id: number }>(database, 'campaign');
+  const allChannels = readRows<StoredChannel & { recordId: number }>(database, 'channels');
+  allChannels.sort((a, b) => CHANNEL_ROLES.indexOf(a.role) - CHANNEL_ROLES.indexOf(b.role));
+  const byRecord = Map.groupBy(allChannels, ({ recordId }) => recordId);
   return {
-    name,
-    notes,
-    profile: JSON.parse(profile),
-    settings: { ...DEFAULT_SETTINGS, ...JSON.parse(settings) },
-    gauges: database
-      .prepare<[], Gauge>('SELECT id, name, x, bed_level AS bedLevel FROM gauges ORDER BY position')
-      .all(),
-    terms: database
-      .prepare<[], Term>(
-        `SELECT id, label, start, water_level AS waterLevel, wave_angle AS waveAngle,
-           break_point_override AS breakPointOverride, stage_override AS stageOverride
-         FROM terms ORDER BY position`,
-      )
-      .all(),
-    records: database
-      .prepare<[], RecordRow>(
-        `SELECT id, gauge_id AS gaugeId, term_id AS termId, source, synthetic, rate, sample_count AS sampleCount,
-           depth, pressure, verdict_override AS verdictOverride
-         FROM records ORDER BY id`,
-      )
-      .all()
-      .map((row) => ({ ...row, synthetic: row.synthetic === 1, pressure: JSON.parse(row.pressure) })),
+    ...campaign,
+    settings: { ...DEFAULT_SETTINGS, ...campaign.settings },
+    gauges: readRows<Gauge>(database, 'gauges'),
+    terms: readRows<Term>(database, 'terms'),
+    records: readRows<RecordInfo>(database, 'records').map((record) => {
+      const channels = byRecord.get(record.id)!.map(({ recordId, ...channel }) => channel);
+      const [{ rate, sampleCount }] = channels;
+      return { ...record, synthetic: Boolean(record.synthetic), rate, sampleCount, channels };
+    }),
+    figures: readRows<SavedFigure>(database, 'figures'),
   };
 }
 
-/** Replaces all but samples and results, which stay behind a deleted record so that it can be brought back. */
+/** Replaces all but samples and products, which stay behind a deleted record so that it can be brought back. */
 export function writeCampaign(database: Database, campaign: Campaign): void {
-  database.exec('DELETE FROM records; DELETE FROM gauges; DELETE FROM terms');
-  database
-    .prepare('REPLACE INTO campaign VALUES (1, ?, ?, ?, ?)')
-    .run(campaign.name, campaign.notes, JSON.stringify(campaign.profile), JSON.stringify(campaign.settings));
-
-  const addGauge = database.prepare('INSERT INTO gauges VALUES (:id, :position, :name, :x, :bedLevel)');
-  campaign.gauges.forEach((gauge, position) => addGauge.run({ ...gauge, position }));
-
-  const addTerm = database.prepare(
-    `INSERT INTO terms
-     VALUES (:id, :position, :label, :start, :waterLevel, :waveAngle, :breakPointOverride, :stageOverride)`,
-  );
-  campaign.terms.forEach((term, position) => addTerm.run({ ...term, position }));
-
-  const addRecord = database.prepare(
-    `INSERT INTO records
-     VALUES (:id, :gaugeId, :termId, :source, :synthetic, :rate, :sampleCount, :depth, :pressure, :verdictOverride)`,
-  );
-  for (const record of campaign.records) {
-    addRecord.run({
-      ...record,
-      synthetic: Number(record.synthetic),
-      pressure: JSON.stringify(record.pressure),
-    });
-  }
+  const rows: Record<TableName, object[]> = {
+    ...campaign,
+    campaign: [{ ...campaign, id: 1 }],
+    channels: campaign.records.flatMap(({ id, channels }) =>
+      channels.map((channel) => ({ ...channel, recordId: id })),
+    ),
+  };
+  for (const table of CAMPAIGN_TABLES.toReversed()) database.exec(`DELETE FROM ${table}`);
+  for (const table of CAMPAIGN_TABLES) writeRows(database, table, rows[table]);
+  writeFact(database, 'checksum', checksumOf(database));
 }
 
 export function readViewState(database: Database): ViewState {
@@ -70,5 +117,5 @@ export function readViewState(database: Database): ViewState {
 }
 
 export function writeViewState(database: Database, state: ViewState): void {
-  database.prepare('REPLACE INTO view_state VALUES (1, ?)').run(JSON.stringify(state));
+  database.prepare('REPLACE INTO view_state (id, state) VALUES (1, ?)').run(JSON.stringify(state));
 }

@@ -1,14 +1,18 @@
 import type { Campaign } from '@core/campaign/types';
-import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { explainFileError, fileError } from '../file-errors';
-import { partialPathFor } from '../write-atomically';
+import { moveIntoPlace, partialPathFor } from '../write-atomically';
 import { writeCampaign } from './campaign-tables';
 import { ProjectFile } from './project-file';
 
+export function requireFree(path: string): void {
+  if (existsSync(path)) throw fileError(path, 'already exists. Choose another name, or remove it first.');
+}
+
 /** Makes a project file under another name and moves it into place, so that a half-made one never stands there. */
 export function createProjectFile(path: string, campaign: Campaign): ProjectFile {
-  if (existsSync(path)) throw fileError(path, 'already exists. Choose another name, or remove it first.');
+  requireFree(path);
   const partialPath = partialPathFor(path);
   try {
     statSync(dirname(path));
@@ -18,19 +22,12 @@ export function createProjectFile(path: string, campaign: Campaign): ProjectFile
     } finally {
       file.close();
     }
-    renameSync(partialPath, path);
+    moveIntoPlace(partialPath, path);
   } catch (error) {
     if (existsSync(partialPath)) rmSync(partialPath);
     throw explainFileError(error, path);
   }
   return ProjectFile.open(path);
-}
-
-/** Throws unless the file is a project that may be written and that nobody is working in. */
-export function requireReplaceable(path: string): void {
-  const file = ProjectFile.open(path);
-  file.close();
-  if (file.readOnly) throw fileError(path, 'is read-only, so it cannot be replaced.');
 }
 
 /** A project that leaves no file behind. */

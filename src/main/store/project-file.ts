@@ -1,5 +1,7 @@
 import Database from 'better-sqlite3';
-import { statSync } from 'node:fs';
+import { constants, copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import {
   DAMAGED,
   explainFileError,
@@ -9,25 +11,31 @@ import {
   NOT_A_PROJECT,
   READ_ONLY,
 } from '../file-errors';
+import { freePathBeside, moveIntoPlace, partialPathFor } from '../write-atomically';
+import { CAMPAIGN_TABLES } from './campaign-tables';
 import { identityOf, isWritable } from './file-status';
 import { APPLICATION_ID, formatVersionOf, migrate, MIGRATIONS } from './migrations';
 
 /** How long a commit waits for another process to finish reading (ms). */
 const READER_WAIT = 5000;
-/** All but the samples, which are too many to check on opening and carry their own checksums. */
-const CHECKED_TABLES = ['campaign', 'gauges', 'terms', 'records', 'view_state'];
+/** All but samples and products, which are too many to check on opening and carry their own checksums. */
+const CHECKED_TABLES = [...CAMPAIGN_TABLES, 'view_state', 'source_files', 'facts'];
 
 /**
  * The connection to one project file. A writer keeps a transaction open between changes: SQLite's RESERVED
  * lock then turns a second writer away, lets readers in, and vanishes with the process.
  */
 export class ProjectFile {
+  /** Where the file was kept as it was, if opening it has upgraded it. */
+  backupPath: string | null = null;
+  /** The folder of the upgraded copy that stands in for an old file which is only read. */
+  private copyFolder: string | null = null;
   private dataVersion: unknown;
   private readonly identity: string | null;
 
   private constructor(
     readonly path: string,
-    private readonly database: Database.Database,
+    private database: Database.Database,
     readonly readOnly: boolean,
   ) {
     this.identity = identityOf(path);
@@ -39,20 +47,34 @@ export class ProjectFile {
     database.pragma('page_size = 16384');
     database.pragma('auto_vacuum = FULL');
     const file = new ProjectFile(path, database, false);
-    return file.prepared(() => file.write(migrate));
+    return file.prepared(() => file.migrateInPlace());
   }
 
   /** Opens a project for changes, unless `readOnly` is set or the file may not be written. */
   static open(path: string, readOnly = false): ProjectFile {
+    return ProjectFile.connect(path, readOnly, (file) => {
+      if (file.checkedVersion() < MIGRATIONS.length) file.upgrade();
+      file.checkTables();
+    });
+  }
+
+  /** Throws unless the file is a project that may be written and that nobody is working in. */
+  static requireReplaceable(path: string): void {
+    const file = ProjectFile.connect(path, false, (opened) => opened.checkedVersion());
+    file.close();
+    if (file.readOnly) throw fileError(path, 'is read-only, so it cannot be replaced.');
+  }
+
+  private static connect(path: string, readOnly: boolean, setUp: (file: ProjectFile) => void): ProjectFile {
     try {
       if (!statSync(path).isFile()) throw fileError(path, NOT_A_PROJECT);
       const writable = isWritable(path);
       // Even a reader opens for writing where it may, so that SQLite can roll back an interrupted change.
       const database = new Database(path, { fileMustExist: true, readonly: !writable, timeout: READER_WAIT });
       const file = new ProjectFile(path, database, readOnly || !writable);
-      return file.prepared(() => file.checkAndUpgrade());
+      return file.prepared(() => setUp(file));
     } catch (error) {
-      throw explainFileError(error, path);
+      throw error instanceof SyntaxError ? fileError(path, DAMAGED) : explainFileError(error, path);
     }
   }
 
@@ -114,13 +136,17 @@ export class ProjectFile {
 
   close(): void {
     this.database.close();
+    this.removeCopy();
   }
 
   private prepared(setUp: () => void): ProjectFile {
     try {
-      this.database.pragma('foreign_keys = ON');
       this.database.pragma('trusted_schema = OFF');
-      this.database.pragma('synchronous = FULL');
+      // EXTRA also flushes the folder when the journal goes, without which a power cut can undo a commit.
+      this.database.pragma('synchronous = EXTRA');
+      // On macOS a plain fsync leaves the data in the drive's cache.
+      this.database.pragma('fullfsync = ON');
+      this.database.pragma('foreign_keys = ON');
       setUp();
       return this;
     } catch (error) {
@@ -129,10 +155,11 @@ export class ProjectFile {
     }
   }
 
-  private checkAndUpgrade(): void {
+  private checkedVersion(): number {
     const { database, path } = this;
     if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
       throw fileError(path, NOT_A_PROJECT);
+    if (!this.readOnly) this.reserve();
     const version = formatVersionOf(database);
     if (version > MIGRATIONS.length) {
       throw fileError(
@@ -141,12 +168,70 @@ export class ProjectFile {
       );
     }
     if (version < 1) throw fileError(path, DAMAGED);
-    if (!this.readOnly) this.reserve();
-    if (version < MIGRATIONS.length) this.write(migrate);
+    return version;
+  }
+
+  private checkTables(wanted = CHECKED_TABLES): void {
+    const { database } = this;
     const tables = database.prepare('SELECT name FROM sqlite_schema').pluck().all();
     const isSound = (table: string): boolean =>
       tables.includes(table) && database.pragma(`quick_check(${table})`, { simple: true }) === 'ok';
-    if (!CHECKED_TABLES.every(isSound)) throw fileError(path, DAMAGED);
+    if (!wanted.every(isSound)) throw fileError(this.path, DAMAGED);
+  }
+
+  private upgrade(): void {
+    this.checkTables(['campaign', 'gauges', 'terms', 'records']);
+    if (this.readOnly) return this.upgradeCopy();
+    const backup = freePathBeside(this.path, `format-${formatVersionOf(this.database)}`);
+    const partial = partialPathFor(backup);
+    // Copying opens and closes the file, which would drop our lock. Taking it again shows that nobody wrote meanwhile.
+    this.database.exec('ROLLBACK');
+    try {
+      copyFileSync(this.path, partial, constants.COPYFILE_FICLONE);
+      moveIntoPlace(partial, backup);
+      this.migrateInPlace();
+    } catch (error) {
+      for (const needless of [partial, backup]) rmSync(needless, { force: true });
+      throw error;
+    }
+    this.backupPath = backup;
+  }
+
+  /** Foreign keys can be switched only between transactions. */
+  private migrateInPlace(): void {
+    this.database.pragma('foreign_keys = OFF');
+    this.write(migrate);
+    if (this.database.inTransaction) this.database.exec('ROLLBACK');
+    this.database.pragma('foreign_keys = ON');
+    this.reserve();
+  }
+
+  private upgradeCopy(): void {
+    this.copyFolder = mkdtempSync(join(tmpdir(), 'surfbeat-'));
+    const copy = join(this.copyFolder, 'upgraded.surfbeat');
+    try {
+      this.database.prepare('VACUUM INTO ?').run(copy);
+      this.database.close();
+      this.database = new Database(copy);
+      for (const pragma of ['trusted_schema', 'synchronous', 'foreign_keys'])
+        this.database.pragma(`${pragma} = OFF`);
+      this.database.transaction(() => migrate(this.database))();
+    } catch (error) {
+      const isFull = /^SQLITE_(FULL|IOERR_WRITE)/.test(String((error as { code?: string }).code));
+      throw isFull
+        ? fileError(
+            this.path,
+            `has an older format, and ${tmpdir()} has no room for the copy that is read in its place.`,
+          )
+        : error;
+    }
+    // Where an open file can be deleted, a kill then leaves nothing behind.
+    if (process.platform !== 'win32') this.removeCopy();
+  }
+
+  private removeCopy(): void {
+    if (this.copyFolder) rmSync(this.copyFolder, { recursive: true, force: true });
+    this.copyFolder = null;
   }
 
   private reserve(): void {

@@ -1,55 +1,30 @@
-import type { RawRecord } from '@core/record/raw-record';
 import type { Database } from 'better-sqlite3';
 import { crc32 } from 'node:zlib';
 import { damage } from './damage';
-import { bytesOf, doublesOf, pack, unpack } from './packing';
+import { pack, type Packed, unpack } from './packing';
 import { prepared } from './prepared';
 
-export type StoredSamples = Pick<RawRecord, 'samples' | 'airPressure' | 'instrumentFlags'>;
-type Content = [
-  width: number,
-  divisor: number,
-  samples: Uint8Array,
-  airPressure: Uint8Array | null,
-  instrumentFlags: Uint8Array | null,
-];
-
-/** Gives the id that the samples' record will have. */
-export function insertSamples(
-  database: Database,
-  { samples, airPressure, instrumentFlags }: StoredSamples,
-): number {
-  const { width, divisor, bytes } = pack(samples);
-  const content: Content = [
-    width,
-    divisor,
-    bytes,
-    airPressure ? bytesOf(airPressure) : null,
-    instrumentFlags ?? null,
-  ];
-  const insert = prepared(database, 'INSERT INTO samples VALUES (NULL, ?, ?, ?, ?, ?, ?)');
-  return Number(insert.run(checksumOf(content), ...content).lastInsertRowid);
+/** Gives the id that the samples' channel will have. */
+export function insertSamples(database: Database, samples: Float64Array): number {
+  const packed = pack(samples);
+  const insert = prepared(
+    database,
+    'INSERT INTO samples (checksum, width, divisor, bytes) VALUES (?, ?, ?, ?)',
+  );
+  return Number(insert.run(checksumOf(packed), packed.width, packed.divisor, packed.bytes).lastInsertRowid);
 }
 
-export function readSamples(database: Database, id: number): StoredSamples {
-  const query =
-    'SELECT checksum, width, divisor, samples, air_pressure, instrument_flags FROM samples WHERE id = ?';
-  const row = prepared(database, query).raw().get(id) as [number, ...Content] | undefined;
-  if (!row) throw damage();
-  const [checksum, ...content] = row;
-  if (checksum !== checksumOf(content)) throw damage();
-  const [width, divisor, bytes, airPressure, instrumentFlags] = content;
-  return {
-    samples: unpack({ width, divisor, bytes }),
-    airPressure: airPressure && doublesOf(airPressure),
-    instrumentFlags,
-  };
+export function readSamples(database: Database, id: number): Float64Array {
+  const query = 'SELECT checksum, width, divisor, bytes FROM samples WHERE id = ?';
+  const row = prepared(database, query).get(id) as (Packed & { checksum: number }) | undefined;
+  if (!row || row.checksum !== checksumOf(row)) throw damage();
+  return unpack(row);
 }
 
-/** Samples without a record: those of a deleted one, or of an import that did not finish. */
+/** Samples without a channel: those of a deleted record, or of an import that did not finish. */
 export function orphanedSampleIds(database: Database): number[] {
   return database
-    .prepare<[], number>('SELECT id FROM samples WHERE id NOT IN (SELECT id FROM records)')
+    .prepare<[], number>('SELECT id FROM samples WHERE id NOT IN (SELECT id FROM channels)')
     .pluck()
     .all();
 }
@@ -59,9 +34,7 @@ export function deleteSamples(database: Database, ids: number[]): void {
   for (const id of ids) remove.run(id);
 }
 
-function checksumOf([width, divisor, ...blobs]: Content): number {
-  return blobs.reduce(
-    (checksum: number, blob) => (blob?.length ? crc32(blob, checksum) : checksum),
-    crc32(`${width} ${divisor}`),
-  );
+function checksumOf({ width, divisor, bytes }: Packed): number {
+  const checksum = crc32(`${width} ${divisor}`);
+  return bytes?.length ? crc32(bytes, checksum) : checksum;
 }

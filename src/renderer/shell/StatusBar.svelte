@@ -21,14 +21,14 @@
       Cancel
     </button>
   {/each}
-  <span role="status" class={project.stale.length > 0 ? 'stale' : 'muted'}>
-    {#if project.stale.length > 0}
-      {countOf(project.stale.length, 'result')} stale or missing
+  <span role="status" class={project.stale.size > 0 ? 'stale' : 'muted'}>
+    {#if project.stale.size > 0}
+      {countOf(project.stale.size, 'result')} stale or missing
     {:else if project.rows.length > 0}
       {countOf(project.rows.length, 'record')} up to date
     {/if}
   </span>
-  {#if project.stale.length > 0 && project.jobs.length === 0}
+  {#if (project.stale.size > 0 || project.isOutdated) && project.jobs.length === 0}
     <button class="primary" onclick={() => attempt(() => call('analyze', {}))}>Analyse</button>
   {/if}
 </footer>

@@ -1,10 +1,9 @@
-import type { JobInfo, ProjectUpdate } from '@core/api/project';
+import type { JobInfo, ProductChange, ProjectUpdate } from '@core/api/project';
 import { fromBatch } from '@core/api/result-batch';
 import { emptyCampaign } from '@core/campaign/edit';
 import type { CampaignEdit } from '@core/campaign/edit-schema';
 import { hasSyntheticRecords, recordRows } from '@core/campaign/rows';
-import { FAILED_KEY, staleRecords } from '@core/campaign/staleness';
-import type { Campaign, Results } from '@core/campaign/types';
+import type { Campaign, Product, Results } from '@core/campaign/types';
 import { call, host } from '../host/host';
 import { attempt, messages } from './messages.svelte';
 import { viewState } from './remembered.svelte';
@@ -14,18 +13,21 @@ const NO_CAMPAIGN = emptyCampaign('Surfbeat');
 /** The window's copy of the open project. It changes only by following the service. */
 class ProjectState {
   /** Null when no project is open. */
-  file = $state.raw<Omit<ProjectUpdate, 'campaign' | 'results' | 'viewState'> | null>(null);
+  file = $state.raw<Omit<ProjectUpdate, 'campaign' | 'results' | 'products' | 'viewState'> | null>(null);
   /** Empty when no project is open. */
   campaign = $state.raw<Campaign>(NO_CAMPAIGN);
   results = $state.raw<Results>(new Map());
+  /** Of the other analyses, by analysis and subject. */
+  private products = $state.raw<ReadonlyMap<string, Product>>(new Map());
   jobs = $state.raw<JobInfo[]>([]);
   /** False until the service has first answered. */
   connected = $state(false);
 
-  readonly rows = $derived(recordRows(this.campaign, this.results));
-  readonly stale = $derived(staleRecords(this.campaign, this.results));
-  /** True unless every record has a current result, or a reason why it failed. */
-  readonly isOutdated = $derived(this.stale.some(({ id }) => this.results.get(id)?.key !== FAILED_KEY));
+  readonly rows = $derived(recordRows(this.campaign, this.results, this.products.values()));
+  /** Record ids. */
+  readonly stale = $derived(new Set(this.file?.staleRecordIds));
+  /** True unless every product is current, or has a reason why it failed. */
+  readonly isOutdated = $derived(this.file?.isOutdated ?? false);
   readonly isSynthetic = $derived(hasSyntheticRecords(this.campaign));
 
   private revision = 0;
@@ -93,15 +95,17 @@ class ProjectState {
       void this.settle();
       this.campaign = NO_CAMPAIGN;
       this.results = new Map();
+      this.products = new Map();
       viewState.values = project?.viewState ?? {};
     }
     if (!project) {
       this.file = null;
       return;
     }
-    const { campaign, results, viewState: _, ...file } = project;
+    const { campaign, results, products, viewState: _, ...file } = project;
     this.file = file;
     if (campaign) this.campaign = campaign;
+    if (products.length > 0) this.products = withChanges(this.products, products);
     if (results.rows.length > 0) {
       this.results = new Map([
         ...this.results,
@@ -109,6 +113,17 @@ class ProjectState {
       ]);
     }
   }
+}
+
+function withChanges(products: ReadonlyMap<string, Product>, changes: ProductChange[]): Map<string, Product> {
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is replaced whole, never changed
+  const next = new Map(products);
+  for (const { value, ...product } of changes) {
+    const id = `${product.analysis} ${product.subjectId}`;
+    if (value) next.set(id, { ...product, value });
+    else next.delete(id);
+  }
+  return next;
 }
 
 export const project = new ProjectState();

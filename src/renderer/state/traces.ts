@@ -1,5 +1,4 @@
 import type { RecordRow } from '@core/campaign/rows';
-import { analysisKey } from '@core/campaign/staleness';
 import type { RecordTrace } from '@core/record/trace';
 import { call } from '../host/host';
 import { project } from './project.svelte';
@@ -9,12 +8,11 @@ const recent = new Map<string, Promise<RecordTrace>>();
 
 /** A record's series under the current settings. Recent ones are kept, so that redrawing asks for nothing. */
 export function loadTrace({ record }: RecordRow, elevationOnly = false): Promise<RecordTrace> {
-  const key = [
-    project.file?.openedAt,
-    record.id,
-    analysisKey(record, project.campaign.settings),
-    elevationOnly,
-  ].join();
+  // A current result's key changes with all that the series depend on. Until there is one, any edit may have changed them.
+  const made = project.stale.has(record.id)
+    ? [record.recipe, project.campaign.settings]
+    : project.results.get(record.id)?.key;
+  const key = JSON.stringify([project.file?.openedAt, record.id, made, elevationOnly]);
   const trace = recent.get(key) ?? call('getTrace', { recordId: record.id, elevationOnly });
   recent.delete(key);
   recent.set(key, trace);

@@ -116,7 +116,13 @@ export interface Description {
   name?: string;
   notes?: string;
   profile?: ProfileSource | { x: number[]; z: number[] };
-  gauges?: { name: string; x?: number | null; bedLevel?: number | null }[];
+  gauges?: {
+    name: string;
+    x?: number | null;
+    y?: number | null;
+    bedLevel?: number | null;
+    heading?: number | null;
+  }[];
   settings?: Partial<AnalysisSettings>;
   sources: Source[];
 }

@@ -94,7 +94,15 @@ export const descriptionSchema = z.strictObject({
   notes: z.string().optional(),
   profile: profileSchema.optional(),
   gauges: z
-    .array(z.strictObject({ name, x: z.number().nullish(), bedLevel: z.number().nullish() }))
+    .array(
+      z.strictObject({
+        name,
+        x: z.number().nullish(),
+        y: z.number().nullish(),
+        bedLevel: z.number().nullish(),
+        heading: z.number().min(0).max(360).nullish(),
+      }),
+    )
     .optional(),
   settings: settingsSchema.optional(),
   sources: z.array(sourceSchema).max(LIMITS.files),

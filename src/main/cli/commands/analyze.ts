@@ -1,7 +1,7 @@
 import { InputError } from '@core/errors';
 import { DATE_ORDERS, QUANTITIES, SEPARATORS, type Source, TIME_FORMATS } from '@core/api/import/description';
 import { parseSource } from '@core/api/import/schema';
-import { type AnalysisSettings, DEFAULT_SETTINGS } from '@core/record/settings';
+import type { AnalysisSettings } from '@core/record/settings';
 import { type Command, Option } from 'commander';
 import { readLooseFiles } from '../../import/loose-files';
 import {
@@ -13,6 +13,7 @@ import {
   withFormatOptions,
 } from '../options';
 import { printResults } from '../print-results';
+import { addSettingOptions, takeSettings } from '../setting-options';
 import { withTemporaryProject } from '../with-service';
 
 type Flags = FormatOptions &
@@ -34,7 +35,7 @@ function oneOrEach(text: string): number | number[] {
 }
 
 export function addAnalyzeCommand(program: Command): void {
-  withFormatOptions(program.command('analyze'))
+  const command = withFormatOptions(program.command('analyze'))
     .description('analyse data files and print the results, without making a project')
     .argument('<files...>', 'text, NetCDF, MATLAB, RBR or Excel files')
     .optionsGroup('Samples:')
@@ -68,45 +69,18 @@ export function addAnalyzeCommand(program: Command): void {
     .option('--sheet <name>', 'of a workbook')
     .option('--variable <name>', 'in a NetCDF or MATLAB file with series of several lengths')
     .optionsGroup('Analysis:')
-    .option(
-      '--split <hz>',
-      `between LFW and short waves; 0 for none (default: ${DEFAULT_SETTINGS.split})`,
-      parseNumber,
-    )
-    .option('--floor <hz>', `lower edge of the LFW band (default: ${DEFAULT_SETTINGS.floor})`, parseNumber)
-    .addOption(choice('--crossing <direction>', 'of the zero crossings (default: down)', ['down', 'up']))
-    .option('--refine-extremes', 'fit a parabola through each crest and trough')
-    .option(
-      '--segment-duration <s>',
-      `of a spectrum's segments (default: ${DEFAULT_SETTINGS.segmentDuration})`,
-      parseNumber,
-    )
-    .option(
-      '--min-pressure-response <kp>',
-      `where the depth correction stops (default: ${DEFAULT_SETTINGS.minPressureResponse})`,
-      parseNumber,
-    )
     .action(analyze);
+  addSettingOptions(command);
 }
 
 function analyze(files: string[], flags: Flags): Promise<void> {
-  const {
-    json,
-    csv,
-    split,
-    floor,
-    crossing,
-    refineExtremes,
-    segmentDuration,
-    minPressureResponse,
-    ...reading
-  } = flags;
-  const settings = { split, floor, crossing, refineExtremes, segmentDuration, minPressureResponse };
+  const { json, csv, ...others } = flags;
+  const [settings, reading] = takeSettings(others);
   const sources = files.map((file) => sourceOf(file, reading));
   return withTemporaryProject(async ({ workspace }) => {
     await workspace.importRecords('the import', async (job) => ({
       ...(await readLooseFiles(sources, { ...job, warn: (message) => workspace.notify(message) })),
-      settings: Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
+      settings,
     }));
     await workspace.analyze();
     printResults(workspace.project, { json, csv });

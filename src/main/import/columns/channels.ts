@@ -1,6 +1,6 @@
 import type { MeasuredQuantity, OneOrEach, Source } from '@core/api/import/description';
 import { InputError } from '@core/errors';
-import { pascalsPer, SEA_WATER_DENSITY } from '@core/record/pressure';
+import { isAirPressure, pascalsPer, SEA_WATER_DENSITY } from '@core/record/pressure';
 import type { PressureSensor } from '@core/record/raw-record';
 import { Question } from '../../formats/readers/question';
 import type { ReadHooks, Table } from '../../formats/readers/table';
@@ -20,8 +20,6 @@ export interface Channel {
 const PRESSURE_NAME = /pres|druck|^p$|^p_?(abs|gauge)$/i;
 const OTHER_NAME =
   /temp(?!l)|batt|volt|salin|conduct|turbid|heading|veloc|speed|direction|status|flag|quality|(^|[ _.])(qc|air|p?atm|baro|pitch|roll)|^(lat|lon)(itude|g|gitude)?$|^[uv]$/i;
-/** Pa. From a high mountain lake to the strongest anticyclone. */
-const AIR_PRESSURE_RANGE = [50_000, 110_000];
 
 /** The user's columns, or else the numbers that are neither time, a count, nor some other quantity. */
 export function chosenColumns(table: Table, source: Source, taken: number[]): number[] {
@@ -164,7 +162,7 @@ function findUnit(
 }
 
 export function requireAirPressure(where: string, pascals: number, written: string): void {
-  if (pascals >= AIR_PRESSURE_RANGE[0] && pascals <= AIR_PRESSURE_RANGE[1]) return;
+  if (isAirPressure(pascals)) return;
   throw new Question(
     `${where}: ${written} is no air pressure, which lies near 1013 mbar. Check its value and unit.`,
     'airPressure',

@@ -17,7 +17,7 @@ export function checkGeometry(
         `Gauge ${name} lies at x = ${x} m, outside the profile (${profile.x[0]} to ${profile.x.at(-1)} m).`,
       );
     }
-    const bed = bedLevelOf({ id: 0, name, x, bedLevel }, profile);
+    const bed = bedLevelOf({ x, bedLevel }, profile);
     const levels = plans
       .filter(({ channels }) => channels.some(({ gauge }) => gauge === name))
       .flatMap(({ source }) => source.waterLevel ?? [])

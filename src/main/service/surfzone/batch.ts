@@ -1,4 +1,5 @@
 import { CancelledError } from '@core/errors';
+import { inLanes } from '../../jobs/in-lanes';
 import type { RunOptions } from '../../jobs/pool';
 import type { OpenProject } from '../open-project';
 import type { Workspace } from '../workspace';
@@ -31,23 +32,13 @@ export function runBatch<Answer>(
   return jobs.run(label, ({ signal, progress }) =>
     work({
       options: { signal },
-      async map(items, each, [from, to] = [0, 1]) {
-        const answers = new Array(items.length);
-        let [next, done] = [0, 0];
-        const lane = async (): Promise<void> => {
-          while (next < items.length) {
-            if (project.campaign !== campaign) throw new CancelledError();
-            const index = next++;
-            answers[index] = await each(items[index]);
-            progress(from + ((to - from) * ++done) / items.length);
-          }
-        };
-        // Only a few records are in memory at a time, and the first failure stops every lane.
-        await Promise.all(
-          Array.from({ length: 2 * pool.size }, () => lane().finally(() => (next = items.length))),
-        );
-        return answers;
-      },
+      map: (items, each, [from, to] = [0, 1]) =>
+        inLanes(
+          items,
+          2 * pool.size,
+          (item) => (project.campaign === campaign ? each(item) : Promise.reject(new CancelledError())),
+          (fraction) => progress(from + (to - from) * fraction),
+        ),
     }),
   );
 }

@@ -24,8 +24,7 @@ export async function inputWaves(
   const stored = project.results.get(input.recordId)!;
   const known = wavesByResult.get(stored);
   if (known) return known;
-  const record = project.readRecord(project.recordInfo(input.recordId));
-  const waves = await pool.run('orbitalWaves', { record, settings: stored.settings }, options);
+  const waves = await pool.run('orbitalWaves', project.recordTask(input.recordId), options);
   if (!isAvailable(waves)) throw new InputError(`${input.gauge}, ${input.term}: ${waves.reason}`);
   wavesByResult.set(stored, waves);
   return waves;

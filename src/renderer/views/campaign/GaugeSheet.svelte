@@ -17,11 +17,14 @@
     { field: 'name', label: 'Name', type: 'text', required: true },
     { field: 'x', label: 'x (m)', type: 'number' },
     { field: 'bedLevel', label: 'Bed level (m)', type: 'number', placeholder: profileLevel },
+    { field: 'y', label: 'y (m)', type: 'number' },
+    { field: 'heading', label: 'Heading (°)', type: 'number' },
   ];
 </script>
 
 <p class="muted">
-  x grows shoreward. An empty bed level is read from the profile. Deleting a gauge deletes its records.
+  x grows shoreward, and y lies 90° anticlockwise from it. The heading is the compass bearing of x. An empty
+  bed level is read from the profile. Deleting a gauge deletes its records.
 </p>
 <Sheet
   noun="gauge"

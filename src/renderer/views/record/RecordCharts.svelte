@@ -13,7 +13,6 @@
   import type { ChartSpec, Range } from '../../charts/spec';
   import { timeZoom } from '../../charts/time-series';
   import Notice from '../../components/Notice.svelte';
-  import { project } from '../../state/project.svelte';
   import { timeRange } from '../../state/selection.svelte';
   import { orbitChart, orbitRange, phaseChart, phaseData, rippleGuides } from './phase-charts';
   import { durationOf, recordData, visibleRange } from './record-data';
@@ -87,7 +86,7 @@
   </div>
 {:else if data && tab === 'spectrum'}
   <Figure
-    spec={stamped(spectrumChart(data, project.campaign.settings, row.result?.cutoffFrequency ?? null))}
+    spec={stamped(spectrumChart(data, row.settings, row.result?.cutoffFrequency ?? null))}
     height={300}
     zoom={{ bounds: [0, trace.rate / 2], minSpan: 4 * data.spectrum.resolution }}
   />

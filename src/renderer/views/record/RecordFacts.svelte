@@ -1,10 +1,8 @@
 <!-- A record's numbers, each with its definition, and where the record came from. -->
 <script lang="ts">
   import { QUANTITIES, type Quantity } from '@core/campaign/quantities';
-  import { recordName, type RecordRow } from '@core/campaign/rows';
-  import { analysisKey } from '@core/campaign/staleness';
-  import type { SectionName } from '@core/record/analyze';
-  import { formatNumber, formatWithError } from '@core/text/format';
+  import { isPressureRecord, recordName, recordStart, type RecordRow } from '@core/campaign/rows';
+  import { formatNumber, formatTime, formatWithError } from '@core/text/format';
   import Facts from '../../components/Facts.svelte';
   import Notice from '../../components/Notice.svelte';
   import Section from '../../components/Section.svelte';
@@ -29,12 +27,14 @@
     };
   }
 
+  const start = $derived(recordStart(row));
   const origin = $derived([
     { label: 'Source', value: row.record.source },
+    { label: 'Start (UTC)', value: start === null ? '–' : formatTime(Math.round(start)) },
     { label: 'Samples', value: `${row.record.sampleCount} at ${Number(row.record.rate.toPrecision(6))} Hz` },
     { label: 'Analysed', value: `${formatNumber(row.result?.duration, 0)} s` },
     { label: 'Bridged samples', value: formatNumber(row.result?.quality.bridgedSamples, 0) },
-    ...(row.record.pressure
+    ...(isPressureRecord(row.record)
       ? [{ label: 'Pressure cut-off', value: `${formatNumber(row.result?.cutoffFrequency, 3)} Hz` }]
       : []),
     { label: 'Made by', value: stored ? `Surfbeat ${stored.softwareVersion}` : '–' },
@@ -42,11 +42,13 @@
 </script>
 
 <Section title="Results">
-  {#if stored?.key !== analysisKey(row.record, project.campaign.settings)}
-    <Notice kind="warning">{stored ? 'Stale: made with earlier settings.' : 'Not analysed yet.'}</Notice>
+  {#if project.stale.has(row.record.id)}
+    <Notice kind="warning">
+      {stored ? 'Stale: made with an earlier recipe or settings.' : 'Not analysed yet.'}
+    </Notice>
   {/if}
   {#each GROUPS as [group, quantities], index (group)}
-    {@const reason = row.result?.reasons[quantities[0].id.split('.')[0] as SectionName]}
+    {@const reason = quantities[0].reason?.(row)}
     <details open={index < OPEN_AT_FIRST}>
       <summary>{group}</summary>
       {#if reason}<p class="muted">{reason}</p>{:else}<Facts facts={quantities.map(factOf)} />{/if}

@@ -21,7 +21,7 @@
     label="Verdict"
     hint="A rejected record gets no results and stays out of every fit."
     {options}
-    value={row.record.verdictOverride}
+    value={row.record.recipe.verdict ?? null}
     onchange={(verdictOverride) =>
       project.edit({ label: 'changing a verdict', records: [{ id: row.record.id, verdictOverride }] })}
   />

@@ -1,4 +1,4 @@
-import { recordName, type RecordRow } from '@core/campaign/rows';
+import { isPressureRecord, recordName, type RecordRow } from '@core/campaign/rows';
 import type { RecordTrace } from '@core/record/trace';
 import type { ChartSpec, Guide, Range, Series } from '../../charts/spec';
 import { gaugeColor } from '../../charts/theme';
@@ -78,7 +78,7 @@ export function rawChart(
   { values, unit }: NonNullable<RecordTrace['raw']>,
   range: Range,
 ): ChartSpec {
-  const { rate, pressure } = row.record;
+  const { rate } = row.record;
   const flags = row.result?.quality.flags.filter(({ ranges }) => ranges.length > 0) ?? [];
   const colorOf = (severity: string): 'rejected' | 'suspect' =>
     severity === 'rejected' ? 'rejected' : 'suspect';
@@ -114,7 +114,7 @@ export function rawChart(
     title: `Raw samples, ${recordName(row)}`,
     caption: flags.length > 0 ? 'Shading marks the samples that were flagged or left out.' : undefined,
     x: timeAxis(range),
-    y: { label: pressure ? 'Pressure' : 'Elevation', unit },
+    y: { label: isPressureRecord(row.record) ? 'Pressure' : 'Elevation', unit },
     series,
     guides: flags.flatMap(({ ranges, severity }) =>
       ranges.map(([first, last]): Guide => ({

@@ -1,6 +1,6 @@
 <!-- The report as it prints. -->
 <script lang="ts">
-  import { bedLevelOf, type RecordRow } from '@core/campaign/rows';
+  import { isPressureRecord, bedLevelOf, type RecordRow } from '@core/campaign/rows';
   import { VERDICTS } from '@core/record/raw-record';
   import { countOf, formatNumber, formatTime } from '@core/text/format';
   import { quantityHeading } from '../../charts/quantity-axis';
@@ -41,12 +41,12 @@
     rows
       .filter(
         ({ verdict, record, result }) =>
-          verdict !== 'good' || record.verdictOverride || result?.quality.flags.length,
+          verdict !== 'good' || record.recipe.verdict || result?.quality.flags.length,
       )
       .map(({ gauge, term, verdict, record, result }) => [
         term.label,
         gauge.name,
-        `${verdict ?? 'not analysed'}${record.verdictOverride ? ', by the user' : ''}`,
+        `${verdict ?? 'not analysed'}${record.recipe.verdict || record.recipe.excluded ? ', by the user' : ''}`,
         result?.quality.flags.map(({ message }) => message).join(' ') ?? '',
       ]),
   );
@@ -56,7 +56,7 @@
     ['Zero crossings', `${settings.crossing}ward`],
     ['Parabolic refinement of crests and troughs', settings.refineExtremes ? 'on' : 'off'],
     ['Welch segment, before rounding to a power of two', `${settings.segmentDuration} s`],
-    ...(campaign.records.some(({ pressure }) => pressure)
+    ...(campaign.records.some(isPressureRecord)
       ? [['Lowest pressure response Kp that is corrected', String(settings.minPressureResponse)]]
       : []),
   ]);

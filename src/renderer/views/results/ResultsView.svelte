@@ -16,12 +16,11 @@
 
   const GROUPS = Map.groupBy(QUANTITIES, ({ group }) => group);
   const showErrors = remembered('results.errors', true);
-  const stale = $derived(new Set(project.stale));
 
   const columns = $derived<TableColumn<RecordRow>[]>([
     { label: 'Gauge', value: ({ gauge }) => gauge.name },
     { label: 'Term', value: ({ term }) => term.start ?? term.label, text: ({ term }) => term.label },
-    { label: 'Quality', value: ({ verdict, record }) => (stale.has(record) ? 'stale' : verdict) },
+    { label: 'Quality', value: ({ verdict, record }) => (project.stale.has(record.id) ? 'stale' : verdict) },
     ...chosenColumns().map((quantity): TableColumn<RecordRow> => {
       const { name, definition, digits, value, standardError } = quantity;
       const withError = (row: RecordRow): string => formatWithError(value(row), standardError!(row), digits);

@@ -1,3 +1,4 @@
+import { isPressureRecord } from '@core/campaign/rows';
 import { DEFAULT_DEEP_SEA } from '@core/distributions/joint/deep-water';
 import { DEFAULT_SLOPE } from '@core/beach/joint/transform';
 import { InputError } from '@core/errors';
@@ -31,7 +32,7 @@ export const start = {
     const { gauges, records, terms } = project.campaign;
     const hasDepths =
       terms.some(({ waterLevel }) => waterLevel !== null) ||
-      records.some(({ depth, pressure }) => depth ?? pressure);
+      records.some((record) => record.recipe.depth ?? record.recipe.aboveSensor ?? isPressureRecord(record));
     const isArray = gauges.filter(({ x }) => x !== null).length > 1;
     return records.length === 0 ? 'model' : (source.start ?? (hasDepths && isArray ? 'gauge' : 'model'));
   },

@@ -1,14 +1,7 @@
 import type { Database } from 'better-sqlite3';
 
-/** "Surf" in ASCII. It marks a SQLite file as a Surfbeat project. */
-export const APPLICATION_ID = 0x53757266;
-
-/**
- * Entry i takes a file from format version i to i + 1. A released entry is never edited: add one, and add a
- * project file of the new version to tests/fixtures/projects.
- */
-export const MIGRATIONS: string[] = [
-  `
+export function toFormat1(database: Database): void {
+  database.exec(`
   CREATE TABLE campaign (
     id INTEGER PRIMARY KEY CHECK (id = 1),
     name TEXT NOT NULL,
@@ -64,16 +57,5 @@ export const MIGRATIONS: string[] = [
     checksum INTEGER NOT NULL,
     result TEXT NOT NULL
   ) STRICT;
-  `,
-];
-
-export function formatVersionOf(database: Database): number {
-  return database.pragma('user_version', { simple: true }) as number;
-}
-
-/** Brings a file to the newest format. Call it inside a transaction, so that it happens wholly or not at all. */
-export function migrate(database: Database, migrations = MIGRATIONS): void {
-  for (const migration of migrations.slice(formatVersionOf(database))) database.exec(migration);
-  database.pragma(`application_id = ${APPLICATION_ID}`);
-  database.pragma(`user_version = ${migrations.length}`);
+  `);
 }

@@ -1,0 +1,13 @@
+import { InputError } from '../../errors';
+import type { Analysis } from './analysis';
+import { recordAnalysis } from './record';
+import { spectrumAnalysis } from './spectrum';
+
+/** Each may use the products of those before it. */
+export const ANALYSES: Analysis[] = [recordAnalysis, spectrumAnalysis];
+
+export function analysisNamed(name: string): Analysis {
+  const found = ANALYSES.find((analysis) => analysis.name === name);
+  if (!found) throw new InputError(`There is no analysis named "${name}".`);
+  return found;
+}

@@ -31,11 +31,14 @@ export interface InstrumentFile {
   atmosphere?: number;
   /** The choices that the format itself settles. The user's go over them. */
   defaults: Partial<Source>;
+  /** The paths of the files beside it that are read with it, such as its header. */
+  companions?: string[];
   /** A long series comes in parts of bounded size. */
   segments(warn: ReadHooks['warn']): AsyncIterable<Segment>;
 }
 
 export interface InstrumentReader {
-  recognizes(file: InputFile): boolean;
+  /** False where the options ask for a plain table's columns, and the file can be read as one. */
+  recognizes(file: InputFile, options: Source): boolean | Promise<boolean>;
   open(file: InputFile, options: Source, warn: ReadHooks['warn']): Promise<InstrumentFile>;
 }

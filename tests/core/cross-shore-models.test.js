@@ -100,7 +100,7 @@ describe('wave by wave', () => {
   });
 
   test('on a flat shelf a broken wave decays exponentially to Γh', () => {
-    const transect = transectOf({ x: [0, 100], z: [-2, -2] }, 0, 0, [20]);
+    const transect = transectOf({ profile: { x: [0, 100], z: [-2, -2] }, waterLevel: 0 }, 0, [20]);
     const train = new WaveTrain(transect, { heights: [1.8], periods: [8] }, 0, 0.15);
     const [{ hRms }] = train.summaries(PAPERS_LAW, [transect.x.indexOf(20)]);
     expect(hRms ** 2).toBeCloseTo(0.64 + (3.24 - 0.64) * Math.exp(-1.5), 9);
@@ -111,7 +111,7 @@ describe('wave by wave', () => {
     fc.assert(
       fc.property(bed, fc.integer({ min: 4, max: 15 }), (levels, period) => {
         const profile = { x: [0, ...levels.map((_, i) => 60 * (i + 1))], z: [-8, ...levels] };
-        const transect = transectOf(profile, 0, 0);
+        const transect = transectOf({ profile, waterLevel: 0 }, 0);
         const train = new WaveTrain(transect, rayleighSea(1, period, 20), 0, 0.15);
         const summaries = train.summaries(calibratedLaw({ gamma: 0.5, scatter: 0.2 }), [
           ...transect.x.keys(),
@@ -187,7 +187,7 @@ describe('Battjes–Janssen', () => {
 
   test("it agrees with SciPy's integration of the same balance", () => {
     const stops = [200, 300, 350];
-    const transect = transectOf(planeProfile(0.02, 8), 0, 0, stops);
+    const transect = transectOf({ profile: planeProfile(0.02, 8), waterLevel: 0 }, 0, stops);
     const { hRms } = battjesJanssen(transect, { hRms: 1.5, peakPeriod: 8, angle: 0 })();
     [1.4851, 0.9457, 0.5444].forEach((expected, i) =>
       expect(hRms[transect.x.indexOf(stops[i])] / expected).toBeCloseTo(1, 2),

@@ -1,4 +1,4 @@
-import { bedPath, planePath } from '@core/beach/joint/bed-path';
+import { pathThrough, planePath } from '@core/beach/transect';
 import { deepWaterWaves, DEFAULT_DEEP_SEA } from '@core/distributions/joint/deep-water';
 import { shoalAlong, shoalFromDeepWater } from '@core/beach/joint/shoal-population';
 import { shoalWave } from '@core/beach/joint/shoal-wave';
@@ -11,9 +11,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expectFiniteOrRefused, withinLimit } from '../support/finite.js';
 
-function atCorners(height, period, { nodes, corners }) {
-  const { heights, broken } = shoalWave(height, period, nodes);
-  return corners.map((node) => ({ height: heights[node], broken: broken[node] === 1 }));
+function atCorners(height, period, { transect, indices }) {
+  const { heights, broken } = shoalWave(height, period, transect);
+  return indices.map((node) => ({ height: heights[node], broken: broken[node] === 1 }));
 }
 
 describe('Stokes third order', () => {
@@ -62,7 +62,7 @@ describe('one wave', () => {
       [340, 4],
       [500, 0.5],
     ];
-    const track = atCorners(1.5, 8, bedPath(bed.map(([x, depth]) => ({ x, depth }))));
+    const track = atCorners(1.5, 8, pathThrough(bed.map(([x, depth]) => ({ x, depth }))));
     expect(track.map(({ broken }) => broken)).toEqual([false, true, true, false, false, true]);
     expect(track[4].height).toBeCloseTo(track[3].height, 5);
     expect(track[3].height).toBeLessThan(0.4 * 2);
@@ -74,7 +74,7 @@ describe('one wave', () => {
         withinLimit({ min: 1e-4, max: 0.25 }),
         withinLimit({ min: 0.01, max: 0.2 }),
         (steepness, slope) => {
-          const { heights } = shoalWave(100 * steepness, 8, planePath(slope, [150, 0.05]).nodes);
+          const { heights } = shoalWave(100 * steepness, 8, planePath(slope, [150, 0.05]).transect);
           const steps = heights.slice(1).map((height, i) => height / heights[i]);
           expect(Math.max(...steps)).toBeLessThan(1.05);
           expect(Math.min(...steps)).toBeGreaterThan(0.85);

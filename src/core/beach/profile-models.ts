@@ -1,5 +1,5 @@
 /** The wave-by-wave and Battjes–Janssen models, read at chosen points of a transect. */
-import type { Profile } from './profile';
+import type { Bed } from './bed';
 import { InputError } from '../errors';
 import { weggelHeight } from '../theory/breaking';
 import { battjesJanssen, type PeakSea } from './battjes-janssen';
@@ -52,9 +52,7 @@ export function refractionWarnings({ turnedBack }: WaveTrain): string[] {
 }
 
 /** A Rayleigh sea of one period over a profile. Lengths in m. */
-export interface ProfileSea {
-  profile: Profile;
-  waterLevel: number;
+export interface ProfileSea extends Bed {
   /** The x at which Hrms and the angle hold. */
   start: number;
   hRms: number;
@@ -72,7 +70,7 @@ export interface ProfilePrediction {
 
 /** At the positions `at`, or without them along the whole profile to the shore. */
 export function predictOverProfile(sea: ProfileSea, at?: number[]): ProfilePrediction {
-  const { profile, waterLevel, start, hRms, period, angle = 0, law = PAPERS_LAW } = sea;
+  const { start, hRms, period, angle = 0, law = PAPERS_LAW } = sea;
   const waves = rayleighSea(hRms, period);
   requireValidLaw(law);
   if (!(Math.abs(angle) < MAX_RAY_ANGLE)) {
@@ -80,7 +78,7 @@ export function predictOverProfile(sea: ProfileSea, at?: number[]): ProfilePredi
       `The wave angle must be within ${MAX_RAY_ANGLE}° of the shore normal, not ${angle}°.`,
     );
   }
-  const transect = transectOf(profile, waterLevel, start, at);
+  const transect = transectOf(sea, start, at);
   const [depth, slope] = [transect.depth[0], transect.slope[0]];
   deepSteepness(hRms, period, depth);
   const gamma = law.gamma ?? weggelHeight(slope, period, depth) / depth;

@@ -1,3 +1,4 @@
+import { type Bed, depthAt, isWetAt } from './bed';
 import type { Profile } from './profile';
 import { InputError } from '../errors';
 import { interpolate, lowerBound } from '../numeric/interpolate';
@@ -7,8 +8,14 @@ import { requirePlausible } from './limits';
 export interface Transect {
   x: number[];
   depth: number[];
-  /** The mean rise of the bed over about one wavelength seaward of each point. */
+  /** The rise of the bed seaward of each point: on a measured profile, the mean over about one wavelength. */
   slope: number[];
+}
+
+/** A transect, and the indices of the points on it at which results are wanted. */
+export interface Path {
+  transect: Transect;
+  indices: number[];
 }
 
 /** A step is at most one depth long, and changes the depth by at most this share. */
@@ -20,47 +27,43 @@ const SLOPE_REACH = 10;
 const MAX_POINTS = 50_000;
 
 /** From `start` to the first dry point or the end of the profile, with a point at each of `stops` on the way. */
-export function transectOf(
-  profile: Profile,
-  waterLevel: number,
-  start: number,
-  stops: number[] = [],
-): Transect {
+export function transectOf(bed: Bed, start: number, stops: number[] = []): Transect {
+  const { profile, waterLevel } = bed;
   const [first, last] = [profile.x[0], profile.x.at(-1)!];
   if (!(start >= first && start <= last)) {
     throw new InputError(
       `The start (x = ${start} m) lies outside the profile, which runs from ${first} to ${last} m.`,
     );
   }
-  const depthAt = (x: number): number => waterLevel - interpolate(profile.x, profile.z, x)!;
-  if (!(depthAt(start) > 0)) {
+  if (!isWetAt(bed, start)) {
     throw new InputError(
       `The bed at the start (x = ${start} m) is dry at a water level of ${waterLevel} m. Check that the water level and the profile share one datum.`,
     );
   }
-  const least = Math.min(SHORE.depth, SHORE.share * depthAt(start));
+  const depthOf = (x: number): number => depthAt(bed, x)!;
+  const least = Math.min(SHORE.depth, SHORE.share * depthOf(start));
   const ahead = [...stops.filter((stop) => stop > start && stop < last), last].sort((a, b) => a - b);
   const x = [start];
   for (const stop of ahead) {
-    for (let here = x.at(-1)!; here < stop && depthAt(here) > least; here = x.at(-1)!) {
+    for (let here = x.at(-1)!; here < stop && depthOf(here) > least; here = x.at(-1)!) {
       if (x.length === MAX_POINTS) {
         throw new InputError(
           'The profile is too long for its depth to step through. Check that x and z are in metres.',
         );
       }
-      x.push(stepFrom(profile, waterLevel, here, stop));
+      x.push(stepFrom(bed, here, stop));
     }
   }
   const slopeAt = (position: number): number => {
-    const from = Math.max(first, position - SLOPE_REACH * depthAt(position));
+    const from = Math.max(first, position - SLOPE_REACH * depthOf(position));
     const to = from < position ? position : profile.x[1];
-    return (depthAt(from) - depthAt(to)) / (to - from);
+    return (depthOf(from) - depthOf(to)) / (to - from);
   };
-  return { x, depth: x.map(depthAt), slope: x.map(slopeAt) };
+  return { x, depth: x.map(depthOf), slope: x.map(slopeAt) };
 }
 
 /** Follows the profile's own points, so that no crest is stepped over. */
-function stepFrom({ x, z }: Profile, waterLevel: number, here: number, stop: number): number {
+function stepFrom({ profile: { x, z }, waterLevel }: Bed, here: number, stop: number): number {
   const bed = interpolate(x, z, here)!;
   const farthest = Math.min(stop, here + waterLevel - bed);
   const allowed = MAX_DEPTH_CHANGE * (waterLevel - bed);
@@ -72,6 +75,35 @@ function stepFrom({ x, z }: Profile, waterLevel: number, here: number, stop: num
     if (x[i] >= farthest) break;
   }
   return farthest;
+}
+
+/** Straight from point to point, in steps of equal relative change in depth. */
+export function pathThrough(points: { x: number; depth: number }[]): Path {
+  const transect: Transect = { x: [], depth: [], slope: [] };
+  const add = (x: number, depth: number, slope: number): number => {
+    transect.x.push(x);
+    transect.depth.push(depth);
+    return transect.slope.push(slope) - 1;
+  };
+  const indices = points.map((to, i) => {
+    const from = points[i - 1] ?? to;
+    const slope = to.x > from.x ? (from.depth - to.depth) / (to.x - from.x) : (transect.slope.at(-1) ?? 0);
+    const steps = Math.ceil(Math.abs(Math.log(to.depth / from.depth)) / Math.log(1 + MAX_DEPTH_CHANGE));
+    for (let step = 1; step < steps; step++) {
+      const depth = from.depth * (to.depth / from.depth) ** (step / steps);
+      add(from.x + (from.depth - depth) / slope, depth, slope);
+    }
+    return add(to.x, to.depth, slope);
+  });
+  transect.slope[0] = transect.slope[1] ?? 0;
+  return { transect, indices };
+}
+
+/** A plane slope through descending depths. */
+export function planePath(slope: number, depths: number[]): Path {
+  const path = pathThrough(depths.map((depth) => ({ x: (depths[0] - depth) / slope, depth })));
+  path.transect.slope.fill(slope);
+  return path;
 }
 
 /** A plane beach that starts at x = 0, with still water at level 0. */

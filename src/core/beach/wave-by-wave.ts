@@ -1,21 +1,19 @@
 /** Dally's (1992) wave-by-wave transformation: each wave shoals, refracts, breaks, decays and re-forms alone. */
 
 import { mean, rootMeanSquare, standardDeviation } from '../numeric/statistics';
-import type { Waves } from '../record/waves';
-import { decayFactor, weggelCoefficients, weggelLimit } from '../theory/breaking';
+import type { WaveList } from '../distributions/wave-list';
+import { decayed, decayFactor, weggelCoefficients, weggelLimit } from '../theory/breaking';
 import { type BreakingLaw, type Threshold, thresholdsOf } from './breaking-law';
 import type { HeightSummary } from '../distributions/heights/dally-distribution';
 import { requirePlausible } from './limits';
 import { type Ray, traceRay } from './ray';
 import type { Transect } from './transect';
 
-export type Sea = Pick<Waves, 'heights' | 'periods'>;
-
 /** Periods within this share of each other follow one ray. It moves a height by at most 0.5 %. */
 const PERIOD_STEP = 0.02;
 
 /** A ray with what the march needs at each point, as fluxes H²·Cg·cos θ. */
-interface Path extends Ray {
+interface WaveRay extends Ray {
   /** Of a wave as high as the water is deep. */
   depthFlux: Float64Array;
   /** Of the highest wave that Weggel allows. */
@@ -26,22 +24,22 @@ interface Path extends Ray {
 
 /** A sea on a transect, ready to be marched with any γ and Γ. */
 export class WaveTrain {
-  private readonly paths: Path[];
+  private readonly rays: WaveRay[];
 
   /** `angle` is in degrees from the shore normal at the start, and `decay` is Dally's K. */
   constructor(
     private readonly transect: Transect,
-    private readonly sea: Sea,
+    private readonly sea: WaveList,
     angle: number,
     decay: number,
   ) {
     const coefficients = transect.slope.map(weggelCoefficients);
-    const byClass = new Map<number, Path>();
-    this.paths = sea.periods.map((period) => {
+    const byClass = new Map<number, WaveRay>();
+    this.rays = Array.from(sea.periods, (period) => {
       const periodClass = Math.round(Math.log(period / sea.periods[0]) / PERIOD_STEP);
       if (!byClass.has(periodClass)) {
         const classPeriod = sea.periods[0] * Math.exp(periodClass * PERIOD_STEP);
-        byClass.set(periodClass, pathOf(transect, coefficients, classPeriod, angle, decay));
+        byClass.set(periodClass, waveRayOf(transect, coefficients, classPeriod, angle, decay));
       }
       return byClass.get(periodClass)!;
     });
@@ -49,7 +47,7 @@ export class WaveTrain {
 
   /** The share of the waves that refraction turns back. They count as waves of no height from there on. */
   get turnedBack(): number {
-    return this.paths.filter(({ reach }) => reach < this.transect.x.length).length / this.paths.length;
+    return this.rays.filter(({ reach }) => reach < this.transect.x.length).length / this.rays.length;
   }
 
   /** The mean and the mean square of height at the transect points with these ascending indices. */
@@ -73,14 +71,14 @@ export class WaveTrain {
 
   /** Every wave once with every threshold. */
   private march(thresholds: Threshold[], points: number[]): Marched {
-    const count = this.paths.length;
+    const count = this.rays.length;
     const marched = {
       heights: points.map(() => new Float64Array(count * thresholds.length)),
       brokenCounts: new Uint32Array(points.length),
     };
     thresholds.forEach((threshold, pass) =>
-      this.paths.forEach((path, wave) =>
-        marchWave(path, this.sea.heights[wave], threshold, points, marched, pass * count + wave),
+      this.rays.forEach((ray, wave) =>
+        marchWave(ray, this.sea.heights[wave], threshold, points, marched, pass * count + wave),
       ),
     );
     return marched;
@@ -94,7 +92,7 @@ interface Marched {
 }
 
 function marchWave(
-  { speed, depthFlux, weggelFlux, kept, reach }: Path,
+  { speed, depthFlux, weggelFlux, kept, reach }: WaveRay,
   height: number,
   { isWeggel, breaking, stable }: Threshold,
   points: number[],
@@ -115,8 +113,8 @@ function marchWave(
       const part = broken
         ? 1
         : Math.min(1, (flux / breakShare - limit[i]) / Math.abs(limit[i - 1] - limit[i]));
-      const excess = flux - (stableShare * (depthFlux[i - 1] + depthFlux[i])) / 2;
-      if (excess > 0) flux -= part * (1 - kept[i]) * excess;
+      const stableFlux = (stableShare * (depthFlux[i - 1] + depthFlux[i])) / 2;
+      flux = decayed(flux, stableFlux, 1 - part * (1 - kept[i]));
       broken = flux > stableShare * depthFlux[i];
     }
     heights[point][slot] = Math.sqrt(flux / speed[i]);
@@ -124,13 +122,13 @@ function marchWave(
   }
 }
 
-function pathOf(
+function waveRayOf(
   transect: Transect,
   coefficients: ReturnType<typeof weggelCoefficients>[],
   period: number,
   angle: number,
   decay: number,
-): Path {
+): WaveRay {
   const { x, depth } = transect;
   const ray = traceRay(transect, period, angle);
   const [depthFlux, weggelFlux, kept] = [0, 1, 2].map(() => new Float64Array(ray.reach));
@@ -145,8 +143,11 @@ function pathOf(
 }
 
 /** `count` waves of one period, at the middles of equally likely classes of Rayleigh's law. */
-export function rayleighSea(hRms: number, period: number, count = 1000): Sea {
+export function rayleighSea(hRms: number, period: number, count = 1000): WaveList {
   requirePlausible({ height: hRms, period });
-  const heights = Array.from({ length: count }, (_, i) => hRms * Math.sqrt(-Math.log((i + 0.5) / count)));
+  const heights = Float64Array.from(
+    { length: count },
+    (_, i) => hRms * Math.sqrt(-Math.log((i + 0.5) / count)),
+  );
   return { heights, periods: heights.map(() => period) };
 }

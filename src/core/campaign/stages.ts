@@ -3,6 +3,7 @@ import { offshoreGauge } from './stations';
 import { isUsable, type RecordRow } from './rows';
 import type { Campaign } from './types';
 import type { SeaStage } from '../beach/sea-stages';
+import type { Unavailable } from '../unavailable';
 
 /** An offshore sea: Hs in m and the mean period in s. */
 export interface SeaState {
@@ -23,7 +24,7 @@ const STORM_END = 0.9;
  * highest Hs and decays from it on. The sea after it is post-storm while its period stays longer than at the
  * storm's onset. Gives a reason instead when the series shows no storm.
  */
-export function classifyStages(seas: SeaState[]): SeaStage[] | { reason: string } {
+export function classifyStages(seas: SeaState[]): SeaStage[] | Unavailable {
   if (seas.length < MIN_TERMS) {
     return { reason: `Stages need at least ${MIN_TERMS} terms at the offshore gauge, not ${seas.length}.` };
   }

@@ -1,7 +1,6 @@
 /** The gauges of a term as a line across the shore. */
 import { isUsable, type RecordRow, type UsableRow } from './rows';
 import type { Gauge, Term } from './types';
-import type { Profile } from '../beach/profile';
 
 /** A usable record with waves, at a known position. */
 export interface Station {
@@ -51,16 +50,6 @@ export function rowsByTerm(rows: RecordRow[]): [Term, RecordRow[]][] {
 /** The most seaward gauge that has waves in any term. Null when no such gauge has a position. */
 export function offshoreGauge(rows: RecordRow[]): Gauge | null {
   return stationsOf(rows)[0]?.row.gauge ?? null;
-}
-
-/** The first x (m) shoreward of `from` at which the bed rises to `level`. Null where the profile ends before. */
-export function firstRiseTo({ x, z }: Profile, level: number, from: number): number | null {
-  for (let i = 1; i < x.length; i++) {
-    if (x[i] < from || !(z[i - 1] < level && z[i] >= level)) continue;
-    const crossing = x[i - 1] + ((x[i] - x[i - 1]) * (level - z[i - 1])) / (z[i] - z[i - 1]);
-    if (crossing >= from) return crossing;
-  }
-  return null;
 }
 
 /**

@@ -1,5 +1,6 @@
+import { firstRiseTo } from '../beach/bed';
 import { groupSpeed } from '../theory/dispersion';
-import { firstCrossing, firstRiseTo, rowsByTerm, type Station, stationsOf, whyNoStations } from './stations';
+import { firstCrossing, rowsByTerm, type Station, stationsOf, whyNoStations } from './stations';
 import { type RecordRow, waterLevelOf } from './rows';
 import type { Campaign } from './types';
 
@@ -49,7 +50,8 @@ export function surfZoneOf({ profile, gauges }: Campaign, termRows: RecordRow[])
   };
   if (!term || breakPoint === null) return { ...found, innerStart: null, end: null };
   const level = waterLevelOf(term, termRows, profile);
-  const shoreline = profile && level !== null ? firstRiseTo(profile, level, breakPoint) : null;
+  const shoreline =
+    profile && level !== null ? firstRiseTo({ profile, waterLevel: level }, 0, breakPoint) : null;
   const end = shoreline ?? Math.max(breakPoint, ...gauges.flatMap(({ x }) => x ?? []));
   return { ...found, innerStart: (breakPoint + end) / 2, end };
 }

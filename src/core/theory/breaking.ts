@@ -60,6 +60,11 @@ export function decayFactor(distance: number, depth: number, decay: number): num
   return Math.exp((-decay * distance) / depth);
 }
 
+/** A broken wave's energy, or flux, once only the share `kept` of its excess over the stable value is left. */
+export function decayed(energy: number, stable: number, kept: number): number {
+  return energy > stable ? stable + kept * (energy - stable) : energy;
+}
+
 /**
  * One step of a broken wave: `height` is its height at the new `depth` had it lost nothing on the way.
  * It re-forms once it is no higher than Γh. Steps should be short beside h/K.
@@ -71,9 +76,8 @@ export function decayStep(
   { decay, stableRatio }: DecayConstants = DALLY_CONSTANTS,
 ): { height: number; broken: boolean } {
   const stable = stableRatio * depth;
-  if (height <= stable) return { height, broken: false };
-  const excess = (height * height - stable * stable) * decayFactor(distance, depth, decay);
-  return { height: Math.sqrt(stable * stable + excess), broken: true };
+  const energy = decayed(height * height, stable * stable, decayFactor(distance, depth, decay));
+  return { height: Math.sqrt(energy), broken: height > stable };
 }
 
 /**

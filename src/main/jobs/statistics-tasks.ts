@@ -1,6 +1,6 @@
 import { compareHeights, type HeightSample } from '@core/record/heights/compare';
 import { describeJoint } from '@core/record/joint/describe';
-import type { Population } from '@core/distributions/joint/population';
+import type { WaveList } from '@core/distributions/wave-list';
 import { type DeepSeaChoice, transformDeepSea } from '@core/beach/joint/transform';
 import { type Beach, transformGaugeWaves } from '@core/beach/joint/transform-gauge';
 import { seaAndSwellOf } from '@core/record/sea-and-swell';
@@ -31,7 +31,7 @@ export const statisticsTasks = {
   runLongCase: ({ longCase, seed, runs }: { longCase: LongCase; seed: number; runs: number }) =>
     runLongCase(longCase, seed, runs),
 
-  describeJoint: ({ waves, spectral }: { waves: Population; spectral: SpectralParameters }) =>
+  describeJoint: ({ waves, spectral }: { waves: WaveList; spectral: SpectralParameters }) =>
     describeJoint(waves, { spectral }),
   transformDeepSea: ({
     sea,
@@ -42,6 +42,6 @@ export const statisticsTasks = {
     slope: number;
     relativeDepth: number | null;
   }) => transformDeepSea(sea, slope, relativeDepth),
-  transformGaugeWaves: ({ waves, beach }: { waves: Population; beach: Beach }) =>
+  transformGaugeWaves: ({ waves, beach }: { waves: WaveList; beach: Beach }) =>
     transformGaugeWaves(waves, beach),
 };

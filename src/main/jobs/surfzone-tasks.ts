@@ -6,20 +6,20 @@ import { termMisfits } from '@core/campaign/surfzone/misfits';
 import type { FittedConstants } from '@core/beach/models';
 import { predictTerm, termCurves } from '@core/campaign/surfzone/predict-term';
 import type { TermSetup } from '@core/campaign/surfzone/term-setup';
-import type { Sea } from '@core/beach/wave-by-wave';
+import type { WaveList } from '@core/distributions/wave-list';
 import type { RecordTask } from './record-tasks';
 
 interface TermTask {
   setup: TermSetup;
-  waves: Sea;
+  waves: WaveList;
 }
 
 export const surfzoneTasks = {
   orbitalWaves({ record, settings }: RecordTask) {
     const { parts } = examineRecord(record, settings);
-    return isAvailable(parts)
-      ? { heights: parts.short.waves.heights, periods: parts.short.waves.periods }
-      : parts;
+    if (!isAvailable(parts)) return parts;
+    const { heights, periods } = parts.short.waves;
+    return { heights: Float64Array.from(heights), periods: Float64Array.from(periods) };
   },
   fitElevation({ record, settings }: RecordTask) {
     const { parts } = examineRecord(record, settings);

@@ -1,24 +1,24 @@
 import { extent, linspace } from '../../numeric/statistics';
 import { deepWaterLength } from '../../theory/dispersion';
-import { type BedPath, planePath } from './bed-path';
-import type { Population } from '../../distributions/joint/population';
+import { type Path, planePath } from '../transect';
+import type { WaveList } from '../../distributions/wave-list';
 import { shoalWave } from './shoal-wave';
 
 /** The waves at one place. Their periods are those that they started with. */
-export interface ShoaledWaves extends Population {
+export interface ShoaledWaves extends WaveList {
   brokenFraction: number;
 }
 
-/** The waves at each corner of a path, marched one by one from its start. */
-export function shoalAlong({ heights, periods }: Population, path: BedPath): ShoaledWaves[] {
-  const places = path.corners.map(() => ({
+/** The waves at each wanted point of a path, marched one by one from its start. */
+export function shoalAlong({ heights, periods }: WaveList, path: Path): ShoaledWaves[] {
+  const places = path.indices.map(() => ({
     heights: new Float64Array(heights.length),
     periods,
     brokenFraction: 0,
   }));
   heights.forEach((height, wave) => {
-    const track = shoalWave(height, periods[wave], path.nodes);
-    path.corners.forEach((node, place) => {
+    const track = shoalWave(height, periods[wave], path.transect);
+    path.indices.forEach((node, place) => {
       places[place].heights[wave] = track.heights[node];
       places[place].brokenFraction += track.broken[node] / heights.length;
     });
@@ -36,7 +36,7 @@ const STEEPNESS_STEP = 1.04;
  * so one wave is marched for each of a range of steepnesses, and the others are interpolated.
  */
 export function shoalFromDeepWater(
-  { heights, periods }: Population,
+  { heights, periods }: WaveList,
   slope: number,
   depths: number[],
 ): ShoaledWaves[] {
@@ -49,11 +49,11 @@ export function shoalFromDeepWater(
     2 + Math.ceil((steepest - gentlest) / Math.log(STEEPNESS_STEP)),
   );
   const shallowest = Math.min(DEEP / 2, Math.min(...depths) / extent(lengths)[1]);
-  const { nodes } = planePath(slope, [DEEP, shallowest]);
+  const { transect } = planePath(slope, [DEEP, shallowest]);
   const unitPeriod = deepWaterLength(1) ** -0.5;
-  const tracks = rows.map((row) => shoalWave(Math.exp(row), unitPeriod, nodes));
+  const tracks = rows.map((row) => shoalWave(Math.exp(row), unitPeriod, transect));
   const rowStep = (rows.at(-1)! - rows[0]) / (rows.length - 1);
-  const nodeStep = Math.log(DEEP / shallowest) / (nodes.length - 1);
+  const nodeStep = Math.log(DEEP / shallowest) / (transect.x.length - 1);
   const logDeep = lengths.map((length) => Math.log(DEEP * length));
 
   return depths.map((depth) => {
@@ -63,7 +63,7 @@ export function shoalFromDeepWater(
       const across = (logSteepness[wave] - gentlest) / rowStep;
       const along = Math.max(0, (logDeep[wave] - logDepth) / nodeStep);
       const row = Math.min(Math.floor(across), rows.length - 2);
-      const node = Math.min(Math.floor(along), nodes.length - 2);
+      const node = Math.min(Math.floor(along), transect.x.length - 2);
       brokenCount += tracks[Math.round(across)].broken[Math.round(along)];
       const lower = gainAt(tracks[row].heights, node, along - node);
       const upper = gainAt(tracks[row + 1].heights, node, along - node);

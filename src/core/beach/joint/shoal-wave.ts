@@ -1,10 +1,12 @@
-/** One wave from node to node (Memos & Tzanis 2000): Stokes, then Shuto, Weggel's limit, and Dally's decay. */
+/** One wave along a transect (Memos & Tzanis 2000): Stokes, then Shuto, Weggel's limit, and Dally's decay. */
 import { decayStep, weggelHeight } from '../../theory/breaking';
 import { shoalingCoefficient, shutoHeight } from '../../theory/shoaling';
 import { isCnoidal, shoaledStokesWave, stokesWave, type StokesWave } from '../../theory/stokes';
-import type { BedNode } from './bed-path';
+import type { Transect } from '../transect';
 
-/** At each node. */
+type Place = { x: number; depth: number };
+
+/** At each point of the transect. */
 export interface WaveTrack {
   /** m */
   heights: Float64Array;
@@ -12,30 +14,33 @@ export interface WaveTrack {
   broken: Uint8Array;
 }
 
-/** The wave is `height` (m) high at the first node, and keeps its period (s). */
-export function shoalWave(startHeight: number, period: number, nodes: BedNode[]): WaveTrack {
-  const track = { heights: new Float64Array(nodes.length), broken: new Uint8Array(nodes.length) };
+/** The wave is `height` (m) high at the first point, and keeps its period (s). */
+export function shoalWave(startHeight: number, period: number, { x, depth, slope }: Transect): WaveTrack {
+  const track = { heights: new Float64Array(x.length), broken: new Uint8Array(x.length) };
   const asStokes = (wave: StokesWave | null, depth: number): StokesWave | null =>
     wave && !isCnoidal(wave, depth) ? wave : null;
   let height = startHeight;
-  let broken = height >= weggelHeight(nodes[0].slope, period, nodes[0].depth);
-  let stokes = asStokes(stokesWave(height, period, nodes[0].depth), nodes[0].depth);
+  let broken = height >= weggelHeight(slope[0], period, depth[0]);
+  let stokes = asStokes(stokesWave(height, period, depth[0]), depth[0]);
   track.heights[0] = height;
   track.broken[0] = Number(broken);
 
-  for (let i = 1; i < nodes.length; i++) {
-    const [from, to] = [nodes[i - 1], nodes[i]];
+  for (let i = 1; i < x.length; i++) {
+    const [from, to] = [
+      { x: x[i - 1], depth: depth[i - 1] },
+      { x: x[i], depth: depth[i] },
+    ];
     if (broken) {
       ({ height, broken } = decay(height, period, from, to));
     } else {
       const shoaled = stokes && shoaledStokesWave(stokes, period, to.depth);
       const next = shoaled?.height ?? shutoHeight(height, period, to.depth, from.depth);
       stokes = asStokes(shoaled, to.depth);
-      const excess = next - weggelHeight(to.slope, period, to.depth);
+      const excess = next - weggelHeight(slope[i], period, to.depth);
       if (excess < 0) height = next;
       else {
         // It breaks where its height meets the limit, and decays over the rest of the step.
-        const margin = weggelHeight(to.slope, period, from.depth) - height;
+        const margin = weggelHeight(slope[i], period, from.depth) - height;
         const part = margin > 0 ? margin / (margin + excess) : 0;
         const onset = {
           x: from.x + part * (to.x - from.x),
@@ -57,12 +62,7 @@ export function shoalWave(startHeight: number, period: number, nodes: BedNode[])
 }
 
 /** Half the decay at each end of the step, with the linear energy flux carried between: second-order accurate. */
-function decay(
-  height: number,
-  period: number,
-  from: Omit<BedNode, 'slope'>,
-  to: BedNode,
-): { height: number; broken: boolean } {
+function decay(height: number, period: number, from: Place, to: Place): { height: number; broken: boolean } {
   const half = (to.x - from.x) / 2;
   const leaving = decayStep(height, from.depth, half).height;
   return decayStep(leaving * shoalingCoefficient(period, to.depth, from.depth), to.depth, half);

@@ -1,11 +1,10 @@
 /** The plane-beach chain applied to a term's gauges, as in Veltcheva & Nakamura (2000, Figure 10). */
-import { firstRiseTo, stationsOf } from '../stations';
+import { stationsOf } from '../stations';
 import { type RecordRow, waterLevelOf } from '../rows';
 import type { Campaign } from '../types';
-import type { Profile } from '../../beach/profile';
-import { InputError } from '../../errors';
-import { interpolate } from '../../numeric/interpolate';
-import type { Unavailable } from '../../unavailable';
+import { type Bed, depthAt, firstRiseTo } from '../../beach/bed';
+import { answerOrRefusal } from '../../beach/refusal';
+import { isAvailable, type Unavailable } from '../../unavailable';
 import type { HeightSummary } from '../../distributions/heights/dally-distribution';
 import { type PlanarSea, predictPlanar } from '../../beach/planar';
 
@@ -34,8 +33,9 @@ export function planeEquivalent({ profile }: Campaign, termRows: RecordRow[]): P
   }
   const level = waterLevelOf(first.row.term, termRows, profile);
   const slope =
-    (profile && level !== null ? meanSlope(profile, level, first.x, SURF_ZONE_DEPTH * first.hs) : null) ??
-    (first.depth! - last.depth!) / (last.x - first.x);
+    (profile && level !== null
+      ? meanSlope({ profile, waterLevel: level }, first.x, SURF_ZONE_DEPTH * first.hs)
+      : null) ?? (first.depth! - last.depth!) / (last.x - first.x);
   if (!(slope > 0 && slope <= 1))
     return {
       reason: 'The bed does not rise shoreward like a beach. Check the depths, and that x grows shoreward.',
@@ -48,27 +48,25 @@ export function planeEquivalent({ profile }: Campaign, termRows: RecordRow[]): P
 
 /** A sea that the model refuses gives no points, and its reason as the warning. */
 export function closedFormTerm(plane: PlaneEquivalent | Unavailable): ClosedFormTerm {
-  if ('reason' in plane) return { points: [], warnings: [plane.reason] };
-  try {
-    const { points, warnings } = predictPlanar(
-      plane.sea,
-      plane.targets.map(({ depth }) => depth),
-    );
-    return {
-      points: points.map((point, i) => ({ recordId: plane.targets[i].recordId, ...point })),
-      warnings,
-    };
-  } catch (error) {
-    if (error instanceof InputError) return { points: [], warnings: [error.message] };
-    throw error;
-  }
+  if (!isAvailable(plane)) return { points: [], warnings: [plane.reason] };
+  const { sea, targets } = plane;
+  const answer = answerOrRefusal(() =>
+    predictPlanar(
+      sea,
+      targets.map(({ depth }) => depth),
+    ),
+  );
+  if (!isAvailable(answer)) return { points: [], warnings: [answer.reason] };
+  return {
+    points: answer.points.map((point, i) => ({ recordId: targets[i].recordId, ...point })),
+    warnings: answer.warnings,
+  };
 }
 
 /** From the first point shoreward of `start` that is no deeper than `depth`, to the shoreline. */
-function meanSlope(profile: Profile, level: number, start: number, depth: number): number | null {
-  const depthAt = (x: number): number => level - (interpolate(profile.x, profile.z, x) ?? -Infinity);
-  const from = Math.max(start, profile.x[0]);
-  const outer = depthAt(from) <= depth ? from : firstRiseTo(profile, level - depth, from);
-  const shoreline = outer === null ? null : firstRiseTo(profile, level, outer);
-  return outer === null || shoreline === null ? null : depthAt(outer) / (shoreline - outer);
+function meanSlope(bed: Bed, start: number, depth: number): number | null {
+  const from = Math.max(start, bed.profile.x[0]);
+  const outer = (depthAt(bed, from) ?? Infinity) <= depth ? from : firstRiseTo(bed, depth, from);
+  const shoreline = outer === null ? null : firstRiseTo(bed, 0, outer);
+  return outer === null || shoreline === null ? null : depthAt(bed, outer)! / (shoreline - outer);
 }

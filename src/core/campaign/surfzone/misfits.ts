@@ -4,7 +4,8 @@ import { linspace, mean, rootMeanSquare } from '../../numeric/statistics';
 import { battjesJanssen } from '../../beach/battjes-janssen';
 import { calibratedLaw, MAX_SCATTER, PAPERS_LAW, thresholdsOf } from '../../beach/breaking-law';
 import { type TermSetup, toGauges } from './term-setup';
-import { type Sea, WaveTrain } from '../../beach/wave-by-wave';
+import { WaveTrain } from '../../beach/wave-by-wave';
+import type { WaveList } from '../../distributions/wave-list';
 
 export const TRIAL_GAMMAS = linspace(0.2, 1.2, 41);
 export const TRIAL_SCATTERS = linspace(0, MAX_SCATTER, 11);
@@ -23,7 +24,7 @@ const MARCHED = linspace(Math.log(0.08), Math.log(2.8), 72);
 /** Trials march this many classes of waves in place of all. */
 const TRIAL_WAVES = 80;
 
-export function termMisfits(setup: TermSetup, waves: Sea): Misfits {
+export function termMisfits(setup: TermSetup, waves: WaveList): Misfits {
   const { transect, reached, indices } = toGauges(setup);
   const misfit = (height: 'hRms' | 'groupHeight', predicted: number[]): number =>
     reached.reduce(
@@ -68,17 +69,17 @@ export function termMisfits(setup: TermSetup, waves: Sea): Misfits {
 }
 
 /** Classes of equal count by height, each with its rms height and its energy-weighted period. */
-function condense({ heights, periods }: Sea): Sea {
+function condense({ heights, periods }: WaveList): WaveList {
   if (heights.length <= TRIAL_WAVES) return { heights, periods };
-  const order = heights.map((_, i) => i).sort((a, b) => heights[a] - heights[b]);
+  const order = [...heights.keys()].sort((a, b) => heights[a] - heights[b]);
   // Each wave is repeated, so that the classes are equal whatever the count.
   const classes = Array.from({ length: TRIAL_WAVES }, (_, index) =>
     order.map((_, i) => order[Math.floor((index * order.length + i) / TRIAL_WAVES)]),
   );
-  const rms = classes.map((members) => rootMeanSquare(members.map((i) => heights[i])));
+  const rms = Float64Array.from(classes, (members) => rootMeanSquare(members.map((i) => heights[i])));
   return {
     heights: rms,
-    periods: classes.map((members, index) =>
+    periods: Float64Array.from(classes, (members, index) =>
       mean(members.map((i) => periods[i] * (heights[i] / rms[index]) ** 2)),
     ),
   };

@@ -6,7 +6,8 @@ import type { ByModel, FittedConstants, Predicted } from '../../beach/models';
 import { battjesJanssenAt, curvePoints, refractionWarnings } from '../../beach/profile-models';
 import { type Observation, type TermSetup, toGauges } from './term-setup';
 import { type Transect, transectOf } from '../../beach/transect';
-import { type Sea, WaveTrain } from '../../beach/wave-by-wave';
+import { WaveTrain } from '../../beach/wave-by-wave';
+import type { WaveList } from '../../distributions/wave-list';
 
 export interface GaugePrediction extends Observation {
   /** A model that gives nothing here is left out. */
@@ -28,7 +29,11 @@ export interface TermCurves {
   models: ByModel<(Predicted | null)[]>;
 }
 
-export function predictTerm(setup: TermSetup, waves: Sea, fitted: FittedConstants | null): TermPrediction {
+export function predictTerm(
+  setup: TermSetup,
+  waves: WaveList,
+  fitted: FittedConstants | null,
+): TermPrediction {
   const { transect, reached, indices } = toGauges(setup);
   const { models, warnings } = runModels(setup, waves, fitted, transect, indices);
   const closedForm = closedFormTerm(setup.plane);
@@ -48,9 +53,9 @@ export function predictTerm(setup: TermSetup, waves: Sea, fitted: FittedConstant
   return { points, warnings: [...setup.warnings, ...warnings, ...ofClosedForm] };
 }
 
-export function termCurves(setup: TermSetup, waves: Sea, fitted: FittedConstants | null): TermCurves {
+export function termCurves(setup: TermSetup, waves: WaveList, fitted: FittedConstants | null): TermCurves {
   const stops = setup.targets.map(({ x }) => x);
-  const transect = transectOf(setup.profile, setup.waterLevel, setup.input.x, stops);
+  const transect = transectOf(setup, setup.input.x, stops);
   const indices = curvePoints(transect, stops);
   const { models } = runModels(setup, waves, fitted, transect, indices);
   return { inputGauge: setup.input.gauge, x: indices.map((i) => transect.x[i]), models };
@@ -58,7 +63,7 @@ export function termCurves(setup: TermSetup, waves: Sea, fitted: FittedConstants
 
 function runModels(
   { sea }: TermSetup,
-  waves: Sea,
+  waves: WaveList,
   fitted: FittedConstants | null,
   transect: Transect,
   indices: number[],

@@ -4,11 +4,11 @@ import type { Campaign } from '../types';
 import type { Profile } from '../../beach/profile';
 import { BREAKING_HS_RATIO } from '../zones';
 import { InputError } from '../../errors';
-import { interpolate } from '../../numeric/interpolate';
+import { type Bed, depthAt, isWetAt } from '../../beach/bed';
 import type { Unavailable } from '../../unavailable';
 import type { PeakSea } from '../../beach/battjes-janssen';
 import { type PlaneEquivalent, planeEquivalent } from './closed-form-term';
-import { type Transect, transectOf } from '../../beach/transect';
+import { type Path, transectOf } from '../../beach/transect';
 
 /** What a gauge measured, in m. */
 export interface Observation {
@@ -22,9 +22,7 @@ export interface Observation {
 }
 
 /** All that the profile models need of one term, beside the waves of its input record. */
-export interface TermSetup {
-  profile: Profile;
-  waterLevel: number;
+export interface TermSetup extends Bed {
   /** The most seaward usable gauge on the wet profile. */
   input: Observation;
   sea: PeakSea;
@@ -49,8 +47,8 @@ export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup 
   const waterLevel = waterLevelOf(term, termRows, profile);
   if (waterLevel === null)
     return { reason: 'The water level is unknown. Give the term one, or its records depths.' };
-  const depthAt = (x: number): number => waterLevel - (interpolate(profile.x, profile.z, x) ?? Infinity);
-  const input = stations.find(({ x }) => depthAt(x) > 0);
+  const bed = { profile, waterLevel };
+  const input = stations.find(({ x }) => isWetAt(bed, x));
   if (!input) {
     return {
       reason:
@@ -62,11 +60,11 @@ export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup 
 
   const warnings = stations.flatMap(({ row, x, depth }) => {
     if (x < input.x) return [`${row.gauge.name} is not on the wet profile, so the models start at ${name}.`];
-    return depth !== null && depthAt(x) > 0 && Math.abs(depth / depthAt(x) - 1) > DEPTH_MISMATCH
+    return depth !== null && isWetAt(bed, x) && Math.abs(depth / depthAt(bed, x)! - 1) > DEPTH_MISMATCH
       ? [`The depth of ${row.gauge.name} differs from the profile's by more than ${100 * DEPTH_MISMATCH} %.`]
       : [];
   });
-  if (input.hs >= BREAKING_HS_RATIO * depthAt(input.x)) {
+  if (input.hs >= BREAKING_HS_RATIO * depthAt(bed, input.x)!) {
     warnings.push(
       `The start, ${name}, lies inside the surf zone. Only its waves above the breaking limit start as broken.`,
     );
@@ -101,14 +99,10 @@ export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup 
 }
 
 /** The transect as far as the last gauge that the waves reach. */
-export function toGauges({ profile, waterLevel, input, targets }: TermSetup): {
-  transect: Transect;
-  reached: Observation[];
-  indices: number[];
-} {
+export function toGauges(setup: TermSetup): Path & { reached: Observation[] } {
+  const { input, targets } = setup;
   const whole = transectOf(
-    profile,
-    waterLevel,
+    setup,
     input.x,
     targets.map(({ x }) => x),
   );

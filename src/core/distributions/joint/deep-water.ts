@@ -7,7 +7,8 @@ import { limit, requireWithin, SEED_LIMIT } from '../../numeric/limits';
 import { type Random, seededRandom } from '../../numeric/random';
 import { mean, rootMeanSquare } from '../../numeric/statistics';
 import { GRAVITY } from '../../theory/dispersion';
-import { correlationOf, type Population } from './population';
+import { correlationOf } from './population';
+import type { WaveList } from '../wave-list';
 
 export interface DeepSea {
   /** σ′η: the rms elevation in level steps. */
@@ -38,9 +39,9 @@ export const DEEP_SEA_LIMITS = {
 };
 
 /** With a mean height of 1 m. The model has no scale of its own, so any other follows by Froude's law. */
-export interface DeepWaves extends Population {
+export interface DeepWaves extends WaveList {
   /** The same waves with each height spread between its neighbouring levels, so that contours show no steps. */
-  smoothed: Population;
+  smoothed: WaveList;
   warnings: string[];
 }
 

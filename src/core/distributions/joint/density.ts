@@ -1,5 +1,5 @@
 import { mean, standardDeviation } from '../../numeric/statistics';
-import type { Population } from './population';
+import type { WaveList } from '../wave-list';
 
 /** p(H/Hm, T/Tm) at the centres of square cells, row by row from H = 0; a row runs along T. */
 export type JointDensity = number[];
@@ -18,7 +18,7 @@ export function tabulateDensity(at: (height: number, period: number) => number):
 }
 
 /** A Gaussian kernel estimate, with Scott's bandwidth σ·N^(−1/6) but at least a cell. */
-export function estimateDensity({ heights, periods }: Population): JointDensity {
+export function estimateDensity({ heights, periods }: WaveList): JointDensity {
   const [hMean, tMean] = [mean(heights), mean(periods)];
   const counts = new Array<number>(size * size).fill(0);
   for (let i = 0; i < heights.length; i++) {

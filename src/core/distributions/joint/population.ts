@@ -1,16 +1,11 @@
 import { mean, standardDeviation } from '../../numeric/statistics';
-
-/** Individual waves, in m and s. */
-export interface Population {
-  heights: Float64Array;
-  periods: Float64Array;
-}
+import type { WaveList } from '../wave-list';
 
 /** A spread below this share of the mean is rounding error. */
 const NO_SPREAD = 1e-9;
 
 /** r(H,T) (Memos & Tzanis 2000, eq. 1). Null when all heights or all periods are the same. */
-export function correlationOf({ heights, periods }: Population): number | null {
+export function correlationOf({ heights, periods }: WaveList): number | null {
   const [hMean, tMean] = [mean(heights), mean(periods)];
   const [hSpread, tSpread] = [standardDeviation(heights), standardDeviation(periods)];
   if (!(hSpread > NO_SPREAD * hMean && tSpread > NO_SPREAD * tMean)) return null;

@@ -1,6 +1,6 @@
 import { mean } from '../../numeric/statistics';
 import { spectralWidths } from '../spectral';
-import type { Population } from '../../distributions/joint/population';
+import type { WaveList } from '../../distributions/wave-list';
 
 export interface DerivedSpectrum {
   /** f/fm, where fm = 1/Tm. */
@@ -16,7 +16,7 @@ const [LOWEST, HIGHEST] = [0.5, 2];
 const BINS = 30;
 
 /** Each wave puts the variance H²/8 at the frequency 1/T (Memos & Tzanis 2000, eq. 17). */
-export function derivedSpectrum({ heights, periods }: Population): DerivedSpectrum {
+export function derivedSpectrum({ heights, periods }: WaveList): DerivedSpectrum {
   const tMean = mean(periods);
   const width = (HIGHEST - LOWEST) / BINS;
   const density = new Array<number>(BINS).fill(0);

@@ -3,7 +3,8 @@ import type { SpectralParameters } from '../spectral';
 import { estimateDensity, type JointDensity, tabulateDensity } from '../../distributions/joint/density';
 import { derivedSpectrum, type DerivedSpectrum } from './derived-spectrum';
 import { longuetHigginsDensity } from '../../distributions/joint/longuet-higgins';
-import { correlationOf, type Population } from '../../distributions/joint/population';
+import { correlationOf } from '../../distributions/joint/population';
+import type { WaveList } from '../../distributions/wave-list';
 
 /** The joint distribution of a set of waves. Heights in m and periods in s. */
 export interface JointDistribution {
@@ -26,11 +27,11 @@ const MIN_NU = 0.02;
  * and otherwise those of the derived spectrum.
  */
 export function describeJoint(
-  waves: Population,
+  waves: WaveList,
   {
     smoothed = waves,
     spectral,
-  }: { smoothed?: Population; spectral?: Pick<SpectralParameters, 'hm0' | 'tm01' | 'nu'> } = {},
+  }: { smoothed?: WaveList; spectral?: Pick<SpectralParameters, 'hm0' | 'tm01' | 'nu'> } = {},
 ): JointDistribution {
   const [hMean, hRms, tMean] = [mean(waves.heights), rootMeanSquare(waves.heights), mean(waves.periods)];
   const spectrum = derivedSpectrum(waves);

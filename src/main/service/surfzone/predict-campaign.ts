@@ -8,19 +8,19 @@ import { calibrate, isAtLimit } from '@core/campaign/surfzone/calibration';
 
 import { scoreModels } from '@core/campaign/surfzone/scores';
 import { requireProfile, type TermSetup, termSetup } from '@core/campaign/surfzone/term-setup';
-import type { Sea } from '@core/beach/wave-by-wave';
+import type { WaveList } from '@core/distributions/wave-list';
 import type { RunOptions } from '../../jobs/pool';
 import type { Workspace } from '../workspace';
 import { type Batch, runBatch } from './batch';
 
 /** A record's waves last as long as its result, so that moving a gauge or a water level reads no samples again. */
-const wavesByResult = new WeakMap<StoredResult, Sea>();
+const wavesByResult = new WeakMap<StoredResult, WaveList>();
 
 export async function inputWaves(
   { project, pool }: Workspace,
   { input }: TermSetup,
   options: RunOptions,
-): Promise<Sea> {
+): Promise<WaveList> {
   const stored = project.results.get(input.recordId)!;
   const known = wavesByResult.get(stored);
   if (known) return known;

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { HAZAKI_SOURCE } from '@core/beach/hazaki';
   import { type LfwFit, type LfwPrediction, predictLfw, PREDICTORS } from '@core/beach/lfw-relation';
+  import { answerOrRefusal } from '@core/beach/refusal';
   import { formatNumber } from '@core/text/format';
+  import { isAvailable } from '@core/unavailable';
   import Figure from '../../../charts/Figure.svelte';
   import DataTable from '../../../components/DataTable.svelte';
   import Facts from '../../../components/Facts.svelte';
@@ -12,7 +14,6 @@
   import { project } from '../../../state/project.svelte';
   import { remembered } from '../../../state/remembered.svelte';
   import { analysis } from '../analysis.svelte';
-  import { outcomeOf } from '../outcome';
   import Remarks from '../Remarks.svelte';
   import { campaignLfw, HAZAKI, lfwCharts } from './charts';
 
@@ -20,7 +21,8 @@
   const groupPeriod = remembered('lfw.groupPeriod', 50);
   const typed = $derived({ groupHeight: groupHeight.value, groupPeriod: groupPeriod.value });
   const own = $derived(campaignLfw(analysis.terms));
-  const { error } = $derived(outcomeOf(() => predictLfw(HAZAKI.fits[0], typed)));
+  const answer = $derived(answerOrRefusal(() => predictLfw(HAZAKI.fits[0], typed)));
+  const error = $derived(isAvailable(answer) ? null : answer.reason);
 
   type Row = { data: string; fit: LfwFit; prediction: LfwPrediction | null };
   const rows = $derived(

@@ -11,9 +11,10 @@
     zoom?: Zoom;
     onrange?: (range: Range) => void;
     onpick?: (x: number, y: number) => void;
+    onselect?: (range: Range) => void;
     onhover?: (point: { x: number; y: number } | null) => void;
   }
-  const { spec, height, zoom, onrange, onpick, onhover }: Props = $props();
+  const { spec, height, zoom, onrange, onpick, onselect, onhover }: Props = $props();
 
   /** px that a press must move to be a drag and not a click. */
   const DRAG_THRESHOLD = 4;
@@ -21,13 +22,17 @@
   let canvas: HTMLCanvasElement;
   let width = $state(0);
   let chart: SpecChart | undefined;
-  let press: { x: number; range: Range; isDrag: boolean } | null = null;
+  let press: { x: number; range: Range; isDrag: boolean; selects: boolean } | null = null;
+  /** px of the plot that a drag has covered. */
+  let selected = $state<{ left: number; right: number; top: number; height: number } | null>(null);
 
   $effect(() => {
     if (width === 0) return;
     const drawing = { spec, theme: screenTheme(), width, height, pixelRatio: devicePixelRatio };
     if (chart) redraw(chart, drawing);
     else chart = createChart(canvas, drawing);
+    const { left, right } = chart.chartArea;
+    canvas.dataset.plot = JSON.stringify({ left, right, range: shown() });
     canvas.dataset.points = String(chart.data.datasets.reduce((count, { data }) => count + data.length, 0));
   });
   onDestroy(() => chart?.destroy());
@@ -49,24 +54,38 @@
 
   function onpointerdown(event: PointerEvent): void {
     if (!chart || event.button !== 0) return;
-    press = { x: event.clientX, range: shown(), isDrag: false };
+    press = { x: event.offsetX, range: shown(), isDrag: false, selects: !!onselect && !event.shiftKey };
     canvas.setPointerCapture(event.pointerId);
   }
 
   function onpointermove(event: PointerEvent): void {
     onhover?.(pointAt(event));
-    if (!press || !zoom || !chart) return;
-    press.isDrag ||= Math.abs(event.clientX - press.x) > DRAG_THRESHOLD;
-    if (press.isDrag) onrange?.(panned(press.range, (press.x - event.clientX) / chart.chartArea.width, zoom));
+    if (!press || !chart) return;
+    press.isDrag ||= Math.abs(event.offsetX - press.x) > DRAG_THRESHOLD;
+    if (!press.isDrag) return;
+    const area = chart.chartArea;
+    if (press.selects) {
+      const ends = [press.x, event.offsetX].map((x) => Math.min(area.right, Math.max(area.left, x)));
+      selected = { ...area, left: Math.min(...ends), right: Math.max(...ends) };
+    } else if (zoom) onrange?.(panned(press.range, (press.x - event.offsetX) / area.width, zoom));
   }
 
   function onpointerup(event: PointerEvent): void {
     const point = press && !press.isDrag ? pointAt(event) : null;
-    press = null;
+    if (selected && selected.left < selected.right) {
+      const ends = [selected.left, selected.right].map((x) => chart!.scales.x.getValueForPixel(x)!);
+      onselect?.([Math.min(...ends), Math.max(...ends)]);
+    }
+    endPress();
     if (point) onpick?.(point.x, point.y);
   }
 
+  function endPress(): void {
+    press = selected = null;
+  }
+
   function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') endPress();
     const next = zoom && chart && !event.ctrlKey && !event.metaKey && afterKey(event.key, shown(), zoom);
     if (!next) return;
     event.preventDefault();
@@ -83,15 +102,24 @@
       ? `${spec.title}. Plus and minus zoom, the arrow keys pan, and 0 shows all.`
       : spec.title}
     tabindex={zoom ? 0 : undefined}
-    style:cursor={onpick ? 'pointer' : zoom ? 'grab' : undefined}
+    style:cursor={onselect ? 'col-resize' : onpick ? 'pointer' : zoom ? 'grab' : undefined}
     {onwheel}
     {onpointerdown}
     {onpointermove}
     {onpointerup}
     {onkeydown}
+    onpointercancel={endPress}
     onpointerleave={() => onhover?.(null)}
     ondblclick={() => zoom && onrange?.(zoom.bounds)}
   ></canvas>
+  {#if selected}
+    <span
+      style:left="{selected.left}px"
+      style:top="{selected.top}px"
+      style:width="{selected.right - selected.left}px"
+      style:height="{selected.height}px"
+    ></span>
+  {/if}
 </div>
 
 <style>
@@ -102,5 +130,12 @@
   /* Out of the flow, so that its own size never holds the card open. */
   canvas {
     position: absolute;
+  }
+
+  span {
+    position: absolute;
+    background: var(--accent);
+    opacity: 0.25;
+    pointer-events: none;
   }
 </style>

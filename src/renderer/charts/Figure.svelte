@@ -20,6 +20,8 @@
     range?: Range | null;
     /** A click, in the units of the axes. */
     onpick?: (x: number, y: number) => void;
+    /** With this, a drag along x reports its range, and it takes Shift to pan. */
+    onselect?: (range: Range) => void;
     onhover?: (point: { x: number; y: number } | null) => void;
     /** Shown when the title is hovered. */
     definition?: string;
@@ -32,6 +34,7 @@
     zoom,
     range = $bindable(null),
     onpick,
+    onselect,
     onhover,
     definition,
     aside,
@@ -85,6 +88,7 @@
     height={screenHeight}
     {zoom}
     {onpick}
+    {onselect}
     {onhover}
     onrange={(next) => (range = next)}
   />

@@ -17,7 +17,9 @@ import {
 } from 'chart.js';
 import { drawAxisTitles } from './axis-titles';
 import { type Dataset, datasetsOf, type Point } from './datasets';
-import { drawHeat, HEAT_KEY_WIDTH } from './heat';
+import { drawHeat } from './heat';
+import { fittedToCells } from './heat/cells';
+import { HEAT_KEY_WIDTH } from './heat/key';
 import { drawLegendKeys, legendOptions, legendSeries } from './legend';
 import { drawBars, drawErrorBars, drawGuides, drawLabels, drawStamp } from './overlays';
 import { describeValue, scaleOf } from './scales';
@@ -93,10 +95,10 @@ function configure({
   width,
   pixelRatio,
 }: Drawing): Omit<ChartConfiguration<'line', Point[]>, 'type'> {
-  const range: [number, number] = [spec.x.min ?? -Infinity, spec.x.max ?? Infinity];
+  const { x, y } = fittedToCells(spec);
   // Chart.js draws its first dataset on top.
   const datasets = spec.series
-    .flatMap((series) => datasetsOf(series, theme, range, width * pixelRatio))
+    .flatMap((series) => datasetsOf(series, spec, theme, width * pixelRatio))
     .reverse();
   const entries = legendSeries(spec);
   const errorEnds = spec.series.flatMap(({ style, low = [], high = [] }) =>
@@ -127,8 +129,8 @@ function configure({
         autoPadding: false,
       },
       scales: {
-        x: scaleOf(spec.x, 'x', theme, reach(barEnds)),
-        y: scaleOf(spec.y, 'y', theme, reach(errorEnds)),
+        x: scaleOf(x, 'x', theme, reach(barEnds)),
+        y: scaleOf(y, 'y', theme, reach(errorEnds)),
       },
       plugins: {
         filler: { drawTime: 'beforeDatasetDraw' },

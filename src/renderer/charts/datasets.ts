@@ -1,7 +1,8 @@
 import type { ChartDataset } from 'chart.js';
 import { visibleIndices } from './decimate';
-import type { Color, Range, Series, Values } from './spec';
-import { DASHES, markerFor, resolveColor, type Theme, translucent } from './theme';
+import { stepsOf } from './gaps';
+import type { ChartSpec, Color, Range, Series, Values } from './spec';
+import { dashFor, DASHES, markerFor, resolveColor, type Theme, translucent } from './theme';
 
 export interface Point {
   x: number;
@@ -13,17 +14,19 @@ export interface Point {
 /** A Chart.js dataset that knows the series it draws. Bars are drawn by the overlay plugin. */
 export type Dataset = ChartDataset<'line', Point[]> & { series: Series };
 
-export function datasetsOf(series: Series, theme: Theme, range: Range, width: number): Dataset[] {
+/** `width` is in device pixels. */
+export function datasetsOf(series: Series, { x, heat }: ChartSpec, theme: Theme, width: number): Dataset[] {
   const color = resolveColor(series.color, theme);
+  const range: Range = [x.min ?? -Infinity, x.max ?? Infinity];
+  const steps = x.time && !series.dense ? stepsOf(series.x) : [];
   const points = (values: Values = []): Point[] => {
     const indices = series.dense
       ? visibleIndices(series.x, values, range, width)
       : Array.from(values, (_, i) => i);
-    return indices.map((index) => ({
-      x: series.x[index],
-      y: (values[index] ?? NaN) + (series.offset ?? 0),
-      index,
-    }));
+    return indices.flatMap((index) => {
+      const point = { x: series.x[index], y: (values[index] ?? NaN) + (series.offset ?? 0), index };
+      return steps[index]?.isGap ? [point, { ...point, y: NaN }] : point;
+    });
   };
   const line: Omit<Dataset, 'data'> = {
     series,
@@ -31,7 +34,7 @@ export function datasetsOf(series: Series, theme: Theme, range: Range, width: nu
     borderColor: color,
     backgroundColor: translucent(color, series.style === 'bars' ? 0.35 : 0.22),
     borderWidth: series.size ?? (series.dense ? 1 : 1.75),
-    borderDash: DASHES[series.dash ?? 'solid'],
+    borderDash: DASHES[series.dash ?? dashFor(series.color, theme)],
     borderJoinStyle: 'round',
     pointRadius: 0,
     pointHoverRadius: 0,
@@ -42,8 +45,12 @@ export function datasetsOf(series: Series, theme: Theme, range: Range, width: nu
   };
 
   switch (series.style) {
-    case 'line':
-      return [{ ...line, data: points(series.y) }];
+    case 'line': {
+      const drawn = { ...line, data: points(series.y) };
+      if (!heat) return [drawn];
+      // No one colour stands out from every cell, so the line gets an edge.
+      return [{ ...drawn, borderColor: theme.background, borderWidth: Number(line.borderWidth) + 2 }, drawn];
+    }
     case 'area':
       return [{ ...line, data: points(series.y), fill: 'start', backgroundColor: translucent(color, 0.3) }];
     case 'bars':
@@ -55,13 +62,16 @@ export function datasetsOf(series: Series, theme: Theme, range: Range, width: nu
         { ...line, data: points(series.high), borderWidth: 0, fill: '+1' },
       ];
     case 'marks': {
+      const data = points(series.y);
       const perPoint = <Option>(option: (color: Color) => Option): Option | Option[] =>
-        series.pointColors?.map(option) ?? option(series.color);
+        series.pointColors
+          ? data.map(({ index }) => option(series.pointColors![index]))
+          : option(series.color);
       const radius = series.size ?? (series.low ? 3.5 : 4.5);
       return [
         {
           ...line,
-          data: points(series.y),
+          data,
           showLine: series.joined ?? false,
           borderWidth: 1,
           borderDash: DASHES[series.dash ?? 'dotted'],

@@ -2,7 +2,7 @@ import type { Chart, LegendOptions } from 'chart.js';
 import { drawPoint } from 'chart.js/helpers';
 import { strokeSegments } from './drawing';
 import type { ChartSpec, Series } from './spec';
-import { DASHES, markerFor, resolveColor, type Theme, translucent } from './theme';
+import { dashFor, DASHES, markerFor, resolveColor, type Theme, translucent } from './theme';
 
 /** px */
 const KEY_WIDTH = { line: 22, other: 10 };
@@ -47,7 +47,7 @@ export function drawLegendKeys({ ctx, legend }: Chart, entries: Series[], theme:
     ctx.strokeStyle = color;
     if (series.style === 'line') {
       ctx.lineWidth = Math.max(1.5, series.size ?? 0);
-      ctx.setLineDash(DASHES[series.dash ?? 'solid']);
+      ctx.setLineDash(DASHES[series.dash ?? dashFor(series.color, theme)]);
       strokeSegments(ctx, color, [[left, y, left + width, y]]);
     } else if (series.style === 'marks') {
       ctx.fillStyle = series.hollow ? theme.background : color;

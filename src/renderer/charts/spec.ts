@@ -21,7 +21,7 @@ export interface Axis {
   reverse?: boolean;
   /** False leaves the grid lines out, where guides would be taken for them. */
   grid?: boolean;
-  /** Values are ms since 1970, shown in UTC. */
+  /** Values are ms since 1970, shown in UTC. A line breaks where times are missing. */
   time?: boolean;
   /** Names for the values 0, 1, 2, … */
   categories?: string[];
@@ -74,13 +74,22 @@ export interface Guide {
   dash?: Dash;
 }
 
-/** Cells over two category axes. */
+/** Coloured cells. Series are drawn over them. */
 export interface Heat {
   label: string;
   unit: string;
   digits: number;
   /** [y][x] */
-  values: (number | null)[][];
+  values: Values[];
+  /** The edges of each column, from `cellsAround` or `timeCells`. Left out, the axis has categories. */
+  xCells?: Range[];
+  /** The edges of each row. */
+  yCells?: Range[];
+  /** A diverging scale runs from blue through white at 0 to red. */
+  scale?: 'linear' | 'log' | 'diverging';
+  /** The ends of the colour bar. Left out, they follow the values. */
+  min?: number;
+  max?: number;
   /** With these, a value is an index into them. */
   classes?: { label: string; color: Color }[];
 }
@@ -103,5 +112,5 @@ export interface ChartSpec {
   stale?: boolean;
 }
 
-/** A part of the x axis. */
+/** A part of an axis. */
 export type Range = [from: number, to: number];

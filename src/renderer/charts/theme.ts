@@ -5,6 +5,8 @@ export interface Theme {
   grid: string;
   named: Record<Exclude<Color, number>, string>;
   palette: string[];
+  /** Dashes and markers alone tell its series apart. */
+  isGrey?: boolean;
 }
 
 export const FONT = { family: "'Helvetica Neue', Arial, 'Liberation Sans', sans-serif", size: 12 };
@@ -79,7 +81,14 @@ export function markerFor(color: Color): Marker {
   return typeof color === 'number' ? MARKERS[color % MARKERS.length] : 'circle';
 }
 
-function channelsOf(hex: string): number[] {
+/** Solid, until the colours run out and come round again. */
+export function dashFor(color: Color, { palette, isGrey }: Theme): Dash {
+  const dashes = Object.keys(DASHES) as Dash[];
+  if (typeof color !== 'number') return 'solid';
+  return dashes[(isGrey ? color : Math.floor(color / palette.length)) % dashes.length];
+}
+
+export function channelsOf(hex: string): number[] {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 }
 

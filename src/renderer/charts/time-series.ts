@@ -36,15 +36,26 @@ export function spectrumPoints({ resolution, density }: SurfaceTrace['spectrum']
   return { x: density.slice(1).map((_, k) => (k + 1) * resolution), y: density.slice(1) };
 }
 
-/** Axes that show a spectrum from its LFW to its tail, and not the rounding noise far below. */
-export function spectrumAxes(spectra: SurfaceTrace['spectrum'][], log: boolean): { x: Axis; y: Axis } {
+/** Axes that show a spectrum from its LFW to its tail, and not the rounding noise far below. `log` is for the density. */
+export function spectrumAxes(
+  spectra: SurfaceTrace['spectrum'][],
+  log: boolean,
+  logFrequency = log,
+): { x: Axis; y: Axis } {
   const points = spectra.map(spectrumPoints);
   const peak = Math.max(...points.map(({ y }) => y.reduce((most, value) => Math.max(most, value), 0)));
   const floor = peak * (log ? 1e-4 : 1e-2);
   const last = Math.max(...points.map(({ x, y }) => x[y.findLastIndex((value) => value > floor)] ?? 0));
+  const first = Math.min(...spectra.map(({ resolution }) => resolution));
   const nyquist = Math.max(...points.map(({ x }) => x.at(-1)!));
   return {
-    x: { label: 'Frequency f', unit: 'Hz', min: 0, max: Math.min(nyquist, 1.1 * last) },
+    x: {
+      label: 'Frequency f',
+      unit: 'Hz',
+      log: logFrequency,
+      min: logFrequency ? first : 0,
+      max: Math.min(nyquist, 1.1 * last) || nyquist,
+    },
     y: {
       label: 'Variance density S',
       unit: 'm²/Hz',

@@ -1,19 +1,30 @@
 import { withUnit } from '@core/campaign/quantities';
 import { csvLines } from '@core/text/csv';
 import type { Cell } from '@core/text/table';
+import { cellsOf } from './heat/cells';
 import { axisTitle } from './scales';
-import type { Axis, ChartSpec, Heat } from './spec';
+import type { Axis, ChartSpec, Heat, Range } from './spec';
 
 function cellOf({ time, categories }: Axis, value: number | null | undefined): Cell {
   if (value === null || value === undefined || Number.isNaN(value)) return null;
   return time ? new Date(value).toISOString() : (categories?.[value] ?? value);
 }
 
-function heatRows({ x, y }: ChartSpec, { label, unit, values, classes }: Heat): Cell[][] {
-  const cells = values.flatMap((row, j) =>
-    row.map((value, i) => [cellOf(x, i), cellOf(y, j), (value !== null && classes?.[value].label) || value]),
-  );
-  return [[axisTitle(x), axisTitle(y), withUnit(label, unit)], ...cells];
+/** A cell is named by its category, or else by both of its edges. */
+function heatRows({ x, y }: ChartSpec, heat: Heat): Cell[][] {
+  const cells = cellsOf(heat);
+  const placesOf = (axis: Axis, edges: Range[], isOwn: boolean): Cell[][] =>
+    edges.map(([from, to], i) => (isOwn ? [cellOf(axis, from), cellOf(axis, to)] : [cellOf(axis, i)]));
+  const headings = (axis: Axis, isOwn: boolean): string[] =>
+    isOwn ? [`${axisTitle(axis)} from`, `${axisTitle(axis)} to`] : [axisTitle(axis)];
+  const [columns, rows] = [placesOf(x, cells.x, !!heat.xCells), placesOf(y, cells.y, !!heat.yCells)];
+  const valueAxis = { ...heat, categories: heat.classes?.map(({ label }) => label) };
+  return [
+    [...headings(x, !!heat.xCells), ...headings(y, !!heat.yCells), withUnit(heat.label, heat.unit)],
+    ...heat.values.flatMap((row, j) =>
+      Array.from(row, (value, i) => [...columns[i], ...rows[j], cellOf(valueAxis, value)]),
+    ),
+  ];
 }
 
 function seriesRows({ x, y, series: all }: ChartSpec): Cell[][] {

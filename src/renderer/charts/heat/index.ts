@@ -1,91 +1,103 @@
-import { withUnit } from '@core/campaign/quantities';
-import { extent, linspace } from '@core/numeric/statistics';
 import { formatNumber } from '@core/text/format';
-import type { Chart } from 'chart.js';
-import { interpolateViridis } from 'd3-scale-chromatic';
-import { drawTitle } from './axis-titles';
-import { drawText, setFont, withinPlot } from './drawing';
-import type { Heat } from './spec';
-import { isDark, resolveColor, type Theme } from './theme';
+import type { Chart, Scale } from 'chart.js';
+import { drawText, setFont, withinPlot } from '../drawing';
+import type { Heat, Range } from '../spec';
+import { isDark, type Theme } from '../theme';
+import { cellsOf } from './cells';
+import { type ColorScale, colorScale } from './colors';
+import { drawKey } from './key';
+import { rasterize } from './raster';
 
-/** px at the right of the plot, for the key. */
-export const HEAT_KEY_WIDTH = 96;
-const KEY_STEPS = 48;
+/** More cells than this are drawn as one image, also in a vector file. */
+const MOST_SHAPES = 3000;
+/** Pixels of that image to a px of a vector file: 600 dpi at 8 pt. */
+const VECTOR_PIXEL_RATIO = 5.6;
+
+type Edges = { x: Range[]; y: Range[] };
+
+/** A tooltip redraws the chart at each move of the pointer, so its colours and image are kept. */
+const kept = new WeakMap<
+  Chart,
+  { heat: Heat; view: string; colors: ColorScale; image?: HTMLCanvasElement }
+>();
 
 export function heatText({ classes, digits }: Heat, value: number | null): string {
   return (value !== null && classes?.[value].label) || formatNumber(value, digits);
 }
 
-/** Viridis rises steadily in lightness, so it reads in grey and with any colour vision. */
 export function drawHeat(chart: Chart, heat: Heat, theme: Theme): void {
-  const [lowest, highest] = extent(heat.values.flat().filter((value) => value !== null));
-  const colorOf = (value: number): string =>
-    heat.classes
-      ? resolveColor(heat.classes[value].color, theme)
-      : interpolateViridis(highest > lowest ? (value - lowest) / (highest - lowest) : 0.5);
   const { x, y } = chart.scales;
-  const [width, height] = [x, y].map((scale) =>
-    Math.abs(scale.getPixelForValue(1) - scale.getPixelForValue(0)),
-  );
-  const gap = Math.min(width, height) > 8 ? 1 : -0.5;
+  const { left, top, width, height } = chart.chartArea;
+  const ratio =
+    chart.canvas instanceof HTMLCanvasElement ? chart.currentDevicePixelRatio : VECTOR_PIXEL_RATIO;
+  const view = [x.min, x.max, y.min, y.max, x.type, y.type, width, height, ratio, theme.background].join();
+  if (kept.get(chart)?.heat !== heat || kept.get(chart)!.view !== view)
+    kept.set(chart, { heat, view, colors: colorScale(heat, theme) });
+  const drawn = kept.get(chart)!;
+  const cells = cellsOf(heat);
+  const edgesAt = (zoom: number): Edges => ({
+    x: pixelEdges(cells.x, x, left, zoom),
+    y: pixelEdges(cells.y, y, top, zoom),
+  });
 
   withinPlot(chart, (context) => {
-    setFont(context);
-    const widest = heat.classes ? 'rejected' : heatText(heat, -Math.max(-lowest, highest));
-    const hasRoom = height > 14 && width > context.measureText(widest).width;
-    heat.values.forEach((cells, row) =>
-      cells.forEach((value, column) => {
-        const [centreX, centreY] = [x.getPixelForValue(column), y.getPixelForValue(row)];
-        const fill = value === null ? theme.background : colorOf(value);
-        context.fillStyle = fill;
-        context.fillRect(
-          centreX - (width - gap) / 2,
-          centreY - (height - gap) / 2,
-          width - gap,
-          height - gap,
-        );
-        if (hasRoom)
-          drawText(
-            context,
-            heatText(heat, value),
-            centreX,
-            centreY,
-            isDark(fill) ? '#fff' : '#000',
-            'center',
-          );
-      }),
-    );
+    context.translate(left, top);
+    if (cells.x.length * cells.y.length <= MOST_SHAPES)
+      return drawCells(context, heat, drawn.colors, edgesAt(1));
+    drawn.image ??= imageOf(heat, drawn.colors, edgesAt(ratio), width * ratio, height * ratio);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(drawn.image, 0, 0, width, height);
   });
-  if (lowest <= highest) drawKey(chart, heat, [lowest, highest], colorOf, theme);
+  const [lowest, highest] = drawn.colors.range;
+  if (lowest <= highest) drawKey(chart, heat, drawn.colors, theme);
 }
 
-function drawKey(
-  { ctx, chartArea: { right, top, height } }: Chart,
+function pixelEdges(cells: Range[], scale: Scale, origin: number, zoom: number): Range[] {
+  const pixelOf = (edge: number): number =>
+    zoom * (scale.getPixelForValue(Math.min(scale.max, Math.max(scale.min, edge))) - origin);
+  return cells.map(([from, to]) =>
+    to <= scale.min || from >= scale.max ? [0, 0] : ([from, to].map(pixelOf).sort((a, b) => a - b) as Range),
+  );
+}
+
+function imageOf(
   heat: Heat,
-  [lowest, highest]: [number, number],
-  colorOf: (value: number) => string,
-  theme: Theme,
+  colors: ColorScale,
+  edges: Edges,
+  across: number,
+  down: number,
+): HTMLCanvasElement {
+  const [width, height] = [across, down].map((size) => Math.max(1, Math.round(size)));
+  const image = Object.assign(document.createElement('canvas'), { width, height });
+  const pixels = rasterize(heat, colors, edges, width, height);
+  image.getContext('2d')!.putImageData(new ImageData(pixels, width, height), 0, 0);
+  return image;
+}
+
+/** A table of categories has lines between its cells, and their values where all of them fit. */
+function drawCells(
+  context: CanvasRenderingContext2D,
+  heat: Heat,
+  { range: [lowest, highest], shades, shadeOf }: ColorScale,
+  edges: Edges,
 ): void {
-  const left = right + 12;
-  ctx.save();
-  setFont(ctx);
-  if (heat.classes) {
-    heat.classes.forEach(({ label }, i) => {
-      ctx.fillStyle = colorOf(i);
-      ctx.fillRect(left, top + 20 * i, 13, 13);
-      drawText(ctx, label, left + 18, top + 20 * i + 7, theme.named.ink, 'left');
-    });
-  } else {
-    linspace(highest, lowest, KEY_STEPS).forEach((value, i) => {
-      ctx.fillStyle = colorOf(value);
-      ctx.fillRect(left, top + (i * height) / KEY_STEPS, 12, height / KEY_STEPS + 0.5);
-    });
-    linspace(highest, lowest, 5).forEach((value, i) =>
-      drawText(ctx, heatText(heat, value), left + 17, top + (i * height) / 4, theme.named.muted, 'left'),
-    );
-    ctx.translate(right + HEAT_KEY_WIDTH - 12, top + height / 2);
-    ctx.rotate(-Math.PI / 2);
-    drawTitle(ctx, withUnit(heat.label, heat.unit), height, theme.named.ink);
-  }
-  ctx.restore();
+  setFont(context);
+  const [width, height] = [edges.x, edges.y].map((cells) =>
+    Math.min(...cells.map(([from, to]) => to - from || Infinity)),
+  );
+  const isTable = !heat.xCells || !heat.yCells;
+  const inset = isTable && Math.min(width, height) > 8 ? 0.5 : -0.25;
+  const widest = heat.classes ? 'rejected' : heatText(heat, -Math.max(-lowest, highest));
+  const hasRoom = isTable && height > 14 && width > context.measureText(widest).width;
+  edges.y.forEach(([top, bottom], row) =>
+    edges.x.forEach(([left, right], column) => {
+      const value = heat.values[row][column];
+      if (value === null || Number.isNaN(value) || left === right || top === bottom) return;
+      const fill = (context.fillStyle = shades[Math.round(shadeOf(value))]);
+      context.fillRect(left + inset, top + inset, right - left - 2 * inset, bottom - top - 2 * inset);
+      const ink = isDark(fill) ? '#fff' : '#000';
+      if (hasRoom)
+        drawText(context, heatText(heat, value), (left + right) / 2, (top + bottom) / 2, ink, 'center');
+    }),
+  );
 }

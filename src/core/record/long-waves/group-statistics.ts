@@ -1,0 +1,80 @@
+/** Measures of grouping that other software gives, beside the envelope's group height and period. */
+import { mean, standardDeviation, valueAtRank } from '../../numeric/statistics';
+import type { Unavailable } from '../../unavailable';
+
+export interface GroupStatistics {
+  /** The mean number of waves in a row that are higher than the median (Goda 1970). 2 for independent heights. */
+  runLength: number;
+  /** The mean number of waves from the start of one such run to the start of the next. 4 for independent heights. */
+  totalRunLength: number;
+  /** Funke and Mansard's (1980): the standard deviation of the smoothed wave energy, over its mean. */
+  groupinessFactor: number;
+  /** Of each wave's height with the next one's. */
+  heightCorrelation: number;
+}
+
+/** A stretch without faults: its short waves, and their zero-crossing heights in order. */
+export interface WaveTrain {
+  short: Float64Array;
+  heights: number[];
+}
+
+const MIN_WAVES_FOR_RUNS = 20;
+/** Heights that vary by less than this share of their mean belong to regular waves. */
+const MIN_HEIGHT_VARIATION = 0.01;
+
+/** No run, pair of waves or smoothing window reaches from one train into the next. `peakPeriod` is in s. */
+export function groupStatistics(
+  trains: WaveTrain[],
+  rate: number,
+  peakPeriod: number,
+): GroupStatistics | Unavailable {
+  const all = new Float64Array(([] as number[]).concat(...trains.map(({ heights }) => heights)));
+  if (all.length < MIN_WAVES_FOR_RUNS) {
+    return { reason: `Runs of high waves need at least ${MIN_WAVES_FOR_RUNS} waves.` };
+  }
+  const centre = mean(all);
+  const variance = standardDeviation(all) ** 2;
+  if (!(variance > (MIN_HEIGHT_VARIATION * centre) ** 2)) return { reason: 'The waves are regular.' };
+
+  const median = valueAtRank(all, (all.length - 1) >> 1);
+  let [high, runs, pairs, covariance] = [0, 0, 0, 0];
+  for (const { heights } of trains) {
+    for (let i = 0; i < heights.length; i++) {
+      if (heights[i] > median) {
+        high++;
+        if (i === 0 || heights[i - 1] <= median) runs++;
+      }
+      if (i === 0) continue;
+      pairs++;
+      covariance += (heights[i] - centre) * (heights[i - 1] - centre);
+    }
+  }
+  const groupinessFactor = energyVariation(trains, Math.max(1, Math.round(peakPeriod * rate)));
+  if (runs === 0 || !Number.isFinite(groupinessFactor)) return { reason: 'The record holds no wave groups.' };
+  return {
+    runLength: high / runs,
+    totalRunLength: all.length / runs,
+    groupinessFactor,
+    heightCorrelation: covariance / pairs / variance,
+  };
+}
+
+/** Of η² under a triangular window that reaches `width` samples each way, which is two running sums in a row. */
+function energyVariation(trains: WaveTrain[], width: number): number {
+  let [count, sum, squares] = [0, 0, 0];
+  for (const { short } of trains) {
+    let [newer, older, energy] = [0, 0, 0];
+    for (let i = 0; i < short.length; i++) {
+      const passing = i >= width ? short[i - width] * short[i - width] : 0;
+      newer += short[i] * short[i] - passing;
+      older += passing - (i >= 2 * width ? short[i - 2 * width] * short[i - 2 * width] : 0);
+      energy += newer - older;
+      if (i < 2 * width - 2) continue;
+      count++;
+      sum += energy;
+      squares += energy * energy;
+    }
+  }
+  return Math.sqrt(Math.max(0, (count * squares) / (sum * sum) - 1));
+}

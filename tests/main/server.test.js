@@ -76,6 +76,13 @@ describe('refuses', () => {
     expect(readFileSync(JSON.parse((await upload('a', 'gauge 1.txt')).text).answer, 'utf8')).toBe('data');
   });
 
+  it('to let one dropped file replace another of the same name', async () => {
+    const upload = async (body) =>
+      JSON.parse((await send(`${base}upload?batch=b&name=eta.txt`, { body })).text).answer;
+    const paths = [await upload('first'), await upload('second')];
+    expect(paths.map((path) => readFileSync(path, 'utf8'))).toEqual(['first', 'second']);
+  });
+
   it('a port that is taken', () => {
     expect(surfbeat('serve', '--port', port).stderr).toMatch(/Port \d+ cannot be used/);
   });

@@ -1,8 +1,8 @@
 import { InputError } from '@core/errors';
-import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
+import { createWriteStream, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { explainFileError } from '../file-errors';
@@ -20,11 +20,22 @@ export class Uploads {
     try {
       this.folder ??= mkdtempSync(join(tmpdir(), 'surfbeat-'));
       await mkdir(join(this.folder, batch), { recursive: true });
-      const path = join(this.folder, batch, name);
+      const path = this.freePath(join(this.folder, batch), name);
       await pipeline(body, createWriteStream(path));
       return path;
     } catch (error) {
       throw explainFileError(error, name);
+    }
+  }
+
+  /** Files from two folders can have one name. The later one is numbered. */
+  private freePath(folder: string, file: string): string {
+    const { name, ext } = parse(file);
+    for (let number = 1; ; number++) {
+      const path = join(folder, number === 1 ? file : `${name} (${number})${ext}`);
+      if (existsSync(path)) continue;
+      writeFileSync(path, '');
+      return path;
     }
   }
 

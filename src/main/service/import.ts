@@ -1,12 +1,20 @@
 import type { importMethods } from '@core/api/import';
 import { once } from '../formats/readers/table';
 import { readCampaign } from '../import/description';
+import { spanOf } from '../import/loose-files';
 import { previewFile } from '../import/preview';
 import { readProfile } from '../import/site/profile';
+import { planSource } from '../import/timeline/source-plan';
 import type { Handlers } from './handlers';
 
 export const importHandlers: Handlers<typeof importMethods> = {
   previewFile: (_, source) => previewFile(source),
+
+  findSpan: ({ jobs }, source) =>
+    jobs.run('Reading times', async (job) => {
+      const hooks = { ...job, warn() {} };
+      return spanOf(await planSource(source, hooks.warn), hooks);
+    }),
 
   async previewProfile(_, { profile }) {
     const warnings: string[] = [];

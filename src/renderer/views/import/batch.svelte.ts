@@ -2,12 +2,9 @@ import { CancelledError, messageOf } from '@core/errors';
 import type { FileRole } from '@core/api/import/preview';
 import { SvelteMap } from 'svelte/reactivity';
 import { call } from '../../host/host';
-import { project } from '../../state/project.svelte';
 import { describe, filesOf, type GaugeChoices, sourceOf } from './describe';
 import { type Choices, Draft } from './draft.svelte';
-
-/** These tell one file from the next, so they are never shared. */
-const OWN_CHOICES: string[] = ['term', 'waterLevel', 'waveAngle', 'start'] satisfies (keyof Choices)[];
+import { assignment, proposeNames, sharedPart, tellInstrumentsApart } from './naming';
 
 /** The files that wait to be imported. They stay while the user looks at other views. */
 export class Batch {
@@ -46,7 +43,7 @@ export class Batch {
         preview?.description ? filesOf(preview.description) : [],
       );
       this.drafts = this.drafts.filter(({ path }) => !described.includes(path));
-      for (const draft of added.filter((each) => this.drafts.includes(each))) this.propose(draft, added);
+      await proposeNames(this.drafts, added);
       for (const draft of this.drafts) await this.refresh(draft);
       this.chosen = added.find((draft) => draft.problem) ?? added[0] ?? this.chosen;
     });
@@ -64,11 +61,11 @@ export class Batch {
   }
 
   change(draft: Draft, change: Choices): void {
-    const shared = sharedPart(draft, change);
-    const linked =
-      draft.isLinked && Object.keys(shared).length > 0 ? this.alike(draft).filter((d) => d.isLinked) : [];
+    const shares = (other: Draft): boolean =>
+      other.isLinked && Object.keys(sharedPart(draft, other, change)).length > 0;
+    const linked = draft.isLinked ? this.alike(draft).filter(shares) : [];
     draft.choices = { ...draft.choices, ...change };
-    for (const other of linked) other.choices = { ...other.choices, ...shared };
+    for (const other of linked) other.choices = { ...other.choices, ...sharedPart(draft, other, change) };
     this.reread([draft, ...linked]);
   }
 
@@ -102,6 +99,8 @@ export class Batch {
   reread(drafts: Draft[]): void {
     this.enqueue(async () => {
       for (const draft of drafts) await this.refresh(draft);
+      // An answer may have made a file's times readable.
+      for (const draft of await tellInstrumentsApart(this.drafts)) await this.refresh(draft);
     });
   }
 
@@ -139,39 +138,6 @@ export class Batch {
     this.waiting++;
     this.queue = this.queue.then(work).finally(() => this.waiting--);
   }
-
-  /** Starts a new file from the choices made for one like it, or from the campaign's gauges. */
-  private propose(draft: Draft, added: Draft[]): void {
-    if (draft.role !== 'samples') return;
-    const model = this.alike(draft).find((other) => other.isLinked && !added.includes(other));
-    const { columns = [], hasColumnNames } = draft.preview ?? {};
-    const rename = (names: string[]): Choices =>
-      assignment(columns.map(({ gauge }) => gauge && names[draft.gauges.indexOf(gauge)]));
-    const known = project.campaign.gauges.map(({ name }) => name);
-    let choices: Choices = draft.isDated ? {} : { term: draft.stem };
-    if (model) choices = { ...choices, ...sharedPart(draft, model.choices) };
-    if (!hasColumnNames && isOneGauge(draft))
-      choices = { ...choices, ...rename([draft.stem]), term: 'Term 1' };
-    else if (!model && !hasColumnNames && known.length > 1 && known.length === draft.gauges.length) {
-      choices = { ...choices, ...rename(known) };
-    }
-    draft.choices = choices;
-  }
-}
-
-/** Undated files of one gauge each are mostly different gauges. */
-const isOneGauge = (draft: Draft): boolean => draft.gauges.length === 1 && !draft.isDated;
-
-function sharedPart(draft: Draft, choices: Choices): Choices {
-  const own = isOneGauge(draft) ? [...OWN_CHOICES, 'gauges', 'columns', 'depth'] : OWN_CHOICES;
-  return Object.fromEntries(Object.entries(choices).filter(([key]) => !own.includes(key)));
-}
-
-function assignment(names: (string | null)[]): Choices {
-  return {
-    columns: names.flatMap((name, index) => (name ? index + 1 : [])),
-    gauges: names.filter(Boolean),
-  };
 }
 
 let current = { openedAt: undefined as number | undefined, batch: new Batch() };

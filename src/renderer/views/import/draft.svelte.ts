@@ -1,6 +1,7 @@
 import type { Profile } from '@core/beach/profile';
 import { messageOf } from '@core/errors';
 import type { ProfileSource, ReadOptions, Source } from '@core/api/import/description';
+import type { LooseFile } from '@core/api/import/loose-names';
 import type { FilePreview, FileRole, Problem } from '@core/api/import/preview';
 import { call } from '../../host/host';
 
@@ -15,6 +16,12 @@ export class Draft {
   profileChoices = $state.raw<Pick<ProfileSource, 'columns' | 'seaward' | 'depths'>>({});
   /** It shares its choices with the files that have the same columns. */
   isLinked = $state(true);
+  /** Equal for the files of one instrument, which share their gauges. */
+  instrument = '';
+  /** Its gauges have their proposed names, so what is typed for one stays with it. */
+  isNamed = $state(false);
+  /** s, from its first sample to its last. It is looked for only where that tells instruments apart. */
+  span: LooseFile['span'] = null;
   preview = $state.raw<FilePreview | null>(null);
   profile = $state.raw<Profile | null>(null);
   problem = $state.raw<Problem | null>(null);
@@ -30,18 +37,18 @@ export class Draft {
     return this.path.slice(0, -this.name.length);
   }
 
-  get stem(): string {
-    return this.name.replace(/(?<=.)\.[^.]*$/, '').slice(0, 200);
-  }
-
   /** Equal for files with the same columns. */
   get layout(): string {
     const { format, columns = [] } = this.preview ?? {};
     return JSON.stringify([this.role, format, columns.map(({ label }) => label)]);
   }
 
+  /** The choices are ahead of the preview while the user types on. */
   get gauges(): string[] {
-    return this.role === 'samples' ? (this.preview?.columns.flatMap(({ gauge }) => gauge ?? []) ?? []) : [];
+    if (this.role !== 'samples') return [];
+    return (this.choices.gauges ?? this.preview?.columns.map(({ gauge }) => gauge) ?? []).filter(
+      (name) => name !== null,
+    );
   }
 
   get isDated(): boolean {

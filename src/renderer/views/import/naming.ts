@@ -1,0 +1,92 @@
+/** The names that the window proposes for dropped files, and which choices those files share. */
+import { type LooseName, nameLooseFiles } from '@core/api/import/loose-names';
+import { call } from '../../host/host';
+import { project } from '../../state/project.svelte';
+import type { Choices, Draft } from './draft.svelte';
+
+/** These tell one file from the next, so they are never shared. */
+const OWN_CHOICES: string[] = ['term', 'waterLevel', 'waveAngle', 'start'] satisfies (keyof Choices)[];
+/** These are shared only by the files of one instrument. */
+const INSTRUMENT_CHOICES: string[] = ['gauges', 'columns', 'depth'] satisfies (keyof Choices)[];
+
+/** Of the choices for one file, those that hold for another with the same columns. */
+export function sharedPart(from: Draft, to: Draft, choices: Choices): Choices {
+  const own = from.instrument === to.instrument ? OWN_CHOICES : [...OWN_CHOICES, ...INSTRUMENT_CHOICES];
+  return Object.fromEntries(Object.entries(choices).filter(([key]) => !own.includes(key)));
+}
+
+/** `names` has a gauge, or null, for every column of the file. */
+export function assignment(names: (string | null)[]): Choices {
+  return {
+    columns: names.flatMap((name, index) => (name ? index + 1 : [])),
+    gauges: names.filter(Boolean),
+  };
+}
+
+/** The choices that give a file's gauges these names, in their order. */
+function renamed({ preview, gauges }: Draft, names: string[]): Choices {
+  if (names.every((name, index) => name === gauges[index])) return {};
+  let next = 0;
+  return assignment(preview!.columns.map(({ gauge }) => gauge && names[next++]));
+}
+
+function namesOf(drafts: Draft[]): LooseName[] {
+  const files = drafts.map(({ path, gauges, layout, isDated, span, preview }) => {
+    return { path, gauges, layout, isDated, span, hasColumnNames: preview?.hasColumnNames ?? false };
+  });
+  return nameLooseFiles(files, 'short');
+}
+
+const holdsSamples = ({ role }: Draft): boolean => role === 'samples';
+
+/** Starts each new file from the choices made for one like it, or from the campaign's gauges. */
+export async function proposeNames(drafts: Draft[], added: Draft[]): Promise<void> {
+  const all = drafts.filter(holdsSamples);
+  const known = project.campaign.gauges.map(({ name }) => name);
+  for (const [index, { term, gauges, instrument }] of namesOf(all).entries()) {
+    const draft = all[index];
+    if (!added.includes(draft)) continue;
+    draft.instrument = draft.isDated ? '' : instrument;
+    const alike = all.filter(
+      (other) => other.layout === draft.layout && other.isLinked && !added.includes(other),
+    );
+    const model = alike.find((other) => other.instrument === draft.instrument) ?? alike[0];
+    const isKnownArray =
+      !model && !draft.preview?.hasColumnNames && known.length > 1 && known.length === gauges.length;
+    draft.choices = {
+      ...(term && { term }),
+      ...(!draft.isDated || isKnownArray ? renamed(draft, isKnownArray ? known : gauges) : {}),
+      ...(model && sharedPart(model, draft, model.choices)),
+      ...draft.choices,
+    };
+  }
+  await tellInstrumentsApart(drafts);
+  for (const draft of added) draft.isNamed = true;
+}
+
+/** Gives dated files with the same columns their own gauges where they cover the same time. Returns those renamed. */
+export async function tellInstrumentsApart(drafts: Draft[]): Promise<Draft[]> {
+  const dated = drafts.filter((draft) => holdsSamples(draft) && draft.isDated && draft.preview?.rate);
+  const changed: Draft[] = [];
+  for (const alike of Map.groupBy(dated, ({ layout }) => layout).values()) {
+    const unmeasured = alike.length > 1 ? alike.filter(({ span }) => !span) : [];
+    if (unmeasured.length === 0) continue;
+    for (const draft of unmeasured) {
+      // A fault further down the file is told by the import itself.
+      draft.span = await call('findSpan', { ...draft.choices, file: draft.path }).catch(() => null);
+    }
+    const hasTwin = alike.map((draft) =>
+      alike.some((other) => other !== draft && String(other.gauges) === String(draft.gauges)),
+    );
+    for (const [index, { gauges, instrument }] of namesOf(alike).entries()) {
+      const draft = alike[index];
+      if (instrument === '' || draft.instrument) continue;
+      draft.instrument = instrument;
+      // A name that the user gave to this file alone stays.
+      if (draft.choices.gauges && !hasTwin[index]) continue;
+      draft.choices = { ...draft.choices, ...renamed(draft, gauges) };
+      changed.push(draft);
+    }
+  }
+  return changed;
+}

@@ -20,7 +20,7 @@
   const extension = $derived(question.type && `.${question.type.extensions[0]}`);
   let listing = $state.raw<FolderListing | null>(null);
   let error = $state('');
-  let typedFolder = $derived(listing?.path ?? '');
+  let typedFolder = $state('');
   let typedName = $derived('name' in question ? question.name : '');
   let picked = $state<string[]>([]);
 
@@ -30,13 +30,25 @@
   const replaces = $derived(entries.some(({ name }) => name.toLowerCase() === fileName.toLowerCase()));
   const isComplete = $derived(isSaving ? /^[^/\\]+$/.test(typedName) : picked.length > 0);
 
-  async function enter(path?: string): Promise<void> {
-    try {
-      listing = await call('listFolder', { path });
-      [lastFolder, error, picked] = [listing.path, '', []];
-    } catch (failure) {
-      error = messageOf(failure);
-    }
+  /** The folder that was last asked for. Any other answer comes too late. */
+  let wanted: string | undefined;
+  let entering: Promise<unknown> = Promise.resolve();
+
+  function enter(path?: string): Promise<unknown> {
+    wanted = path;
+    return (entering = call('listFolder', { path }).then(
+      (found) => {
+        if (wanted !== path) return;
+        if (found.path !== listing?.path) picked = [];
+        [listing, typedFolder, lastFolder, wanted, error] = [found, found.path, found.path, found.path, ''];
+      },
+      (failure) => wanted === path && (error = messageOf(failure)),
+    ));
+  }
+
+  /** Leaving the field by a click must not list its folder again under that click. */
+  function enterTyped(): void {
+    if (typedFolder !== wanted) void enter(typedFolder);
   }
   onMount(() => void enter(lastFolder));
 
@@ -46,9 +58,14 @@
     else picked = picked.includes(path) ? picked.filter((other) => other !== path) : [...picked, path];
   }
 
-  function confirm(): void {
-    if (listing)
-      answer(isSaving ? [listing.path + (listing.parent ? listing.separator : '') + fileName] : picked);
+  async function confirm(): Promise<void> {
+    const hasWarned = replaces;
+    enterTyped();
+    await entering;
+    // In a folder that was only just listed, the user has not yet seen what would be replaced.
+    if (!listing || listing.path !== typedFolder || !isComplete || (isSaving && replaces && !hasWarned))
+      return;
+    answer(isSaving ? [listing.path + (listing.parent ? listing.separator : '') + fileName] : picked);
   }
 
   function onFolderKey(event: KeyboardEvent): void {
@@ -62,7 +79,7 @@
   title={question.title}
   action={!isSaving ? 'Open' : replaces ? 'Replace' : 'Save'}
   width={600}
-  disabled={!isComplete || listing?.path !== typedFolder}
+  disabled={!isComplete}
   onconfirm={confirm}
   oncancel={() => answer(null)}
 >
@@ -73,7 +90,8 @@
         type="text"
         bind:value={typedFolder}
         onkeydown={onFolderKey}
-        onchange={() => enter(typedFolder)}
+        onchange={enterTyped}
+        oninput={() => (wanted = '')}
       />
     {/snippet}
   </Field>

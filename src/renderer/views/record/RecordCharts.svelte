@@ -3,11 +3,13 @@
     { value: 'series', label: 'Waves and groups' },
     { value: 'phase', label: 'Phase and orbit' },
     { value: 'spectrum', label: 'Spectrum and lag' },
+    { value: 'channels', label: 'Channels and recipe' },
   ];
 </script>
 
 <script lang="ts">
   import type { RecordRow } from '@core/campaign/rows';
+  import type { Trim } from '@core/record/raw-record';
   import type { RecordTrace } from '@core/record/trace';
   import Figure from '../../charts/Figure.svelte';
   import type { ChartSpec, Range } from '../../charts/spec';
@@ -16,15 +18,20 @@
   import { timeRange } from '../../state/selection.svelte';
   import { orbitChart, orbitRange, phaseChart, phaseData, rippleGuides } from './phase-charts';
   import { durationOf, recordData, visibleRange } from './record-data';
+  import RecordChannels from './RecordChannels.svelte';
   import { type BoundaryKind, elevationChart, groupsChart, rawChart } from './series-charts';
   import { lagChart, spectrumChart } from './spectrum-charts';
+  import { draggedTrim, withTrims } from './trims';
 
-  const {
-    row,
-    trace,
-    tab,
-    boundaries,
-  }: { row: RecordRow; trace: RecordTrace; tab: string; boundaries: BoundaryKind } = $props();
+  interface Props {
+    row: RecordRow;
+    trace: RecordTrace;
+    tab: string;
+    boundaries: BoundaryKind;
+    /** With it, a drag along a trace marks a stretch to cut. */
+    oncut?: (trim: Trim) => void;
+  }
+  const { row, trace, tab, boundaries, oncut }: Props = $props();
 
   const data = $derived(recordData(row, trace));
   const phase = $derived(data && phaseData(data));
@@ -45,7 +52,8 @@
 
 {#snippet timeFigure(spec: ChartSpec, height: number)}
   <Figure
-    spec={stamped(spec)}
+    spec={stamped(withTrims(spec, row))}
+    onselect={oncut && ((dragged) => oncut(draggedTrim(row, dragged, range)))}
     {height}
     {zoom}
     bind:range={() => range, (next: Range | null) => (timeRange.value = next)}
@@ -53,12 +61,14 @@
 {/snippet}
 
 {#if trace.reason}<Notice kind="warning">This record has no results. {trace.reason}</Notice>{/if}
-{#if trace.raw && (tab === 'series' || !data)}{@render timeFigure(
+{#if trace.raw && tab !== 'channels' && (tab === 'series' || !data)}{@render timeFigure(
     rawChart(row, trace.raw, range),
     data ? 200 : 380,
   )}{/if}
 
-{#if data && tab === 'series'}
+{#if tab === 'channels'}
+  <RecordChannels {row} {range} figure={timeFigure} />
+{:else if data && tab === 'series'}
   {@render timeFigure(elevationChart(data, boundaries, range), 300)}
   {#if data.groupEnvelope || data.lfw}{@render timeFigure(groupsChart(data, range), 215)}{/if}
 {:else if data && phase && tab === 'phase'}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Trim } from '@core/record/raw-record';
   import AnalysisSettings from '../../components/AnalysisSettings.svelte';
   import Empty from '../../components/Empty.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -10,12 +11,16 @@
   import { project } from '../../state/project.svelte';
   import { remembered } from '../../state/remembered.svelte';
   import { resource } from '../../state/resource.svelte';
-  import { selection } from '../../state/selection.svelte';
+  import { selection, timeRange } from '../../state/selection.svelte';
   import { loadTrace } from '../../state/traces';
+  import { durationOf } from './record-data';
   import RecordCharts, { TABS } from './RecordCharts.svelte';
   import RecordFacts from './RecordFacts.svelte';
   import RecordQuality from './RecordQuality.svelte';
+  import RecordRecipe from './RecordRecipe.svelte';
+  import RecordTrims from './RecordTrims.svelte';
   import { BOUNDARIES, type BoundaryKind } from './series-charts';
+  import { addTrim } from './trims';
 
   const BOUNDARY_OPTIONS = Object.entries(BOUNDARIES).map(([value, label]) => ({
     value: value as BoundaryKind,
@@ -32,6 +37,21 @@
     return row ? { row, trace: await loadTrace(row) } : null;
   });
 
+  let isCutting = $state(false);
+
+  /** Unless the user has zoomed in on a place, the whole record is shown to cut from. */
+  function toggleCutting(): void {
+    isCutting = !isCutting;
+    if (!isCutting) return;
+    timeRange.value ??= [0, durationOf(selection.row!)];
+    if (tab.value !== 'channels') tab.value = 'series';
+  }
+
+  function cut(trim: Trim): void {
+    isCutting = false;
+    void addTrim(loaded.value!.row, trim);
+  }
+
   // The next gauge and the next term are fetched ahead, so that stepping to them only draws.
   $effect(() => {
     const row = loaded.value?.row;
@@ -43,7 +63,11 @@
 </script>
 
 <View title="Record">
-  {#snippet actions()}<Tabs label="Charts" options={TABS} bind:value={tab.value} />{/snippet}
+  {#snippet actions()}
+    <button disabled={!selection.row} onclick={toggleCutting}>
+      {isCutting ? 'Stop cutting' : 'Cut a stretch'}
+    </button>
+    <Tabs label="Charts" options={TABS} bind:value={tab.value} />{/snippet}
 
   {#if !selection.row}
     <Empty
@@ -54,11 +78,18 @@
   {:else if loaded.error}
     <Notice kind="error">{loaded.error}</Notice>
   {:else if loaded.value}
-    <RecordCharts {...loaded.value} tab={tab.value} boundaries={boundaries.value} />
+    <RecordCharts
+      {...loaded.value}
+      tab={tab.value}
+      boundaries={boundaries.value}
+      oncut={isCutting ? cut : undefined}
+    />
   {/if}
 
   {#snippet inspector()}
     {#if selection.row}
+      <RecordTrims row={selection.row} bind:isCutting />
+      {#if tab.value === 'channels'}<RecordRecipe row={selection.row} />{/if}
       <RecordQuality row={selection.row} />
       <RecordFacts row={selection.row} />
     {/if}

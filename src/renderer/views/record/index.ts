@@ -1,6 +1,5 @@
 import { InputError } from '@core/errors';
 import type { ChartSpec } from '../../charts/spec';
-import { project } from '../../state/project.svelte';
 import { selection } from '../../state/selection.svelte';
 import { loadTrace } from '../../state/traces';
 import type { ViewEntry } from '../view-entry';
@@ -12,13 +11,13 @@ import { lagChart, spectrumChart } from './spectrum-charts';
 async function recordFigures(): Promise<ChartSpec[]> {
   const { row } = selection;
   if (!row) throw new InputError('The selected gauge has no record in the selected term.');
-  const [range, { settings }] = [visibleRange(row), project.campaign];
+  const range = visibleRange(row);
   const trace = await loadTrace(row);
   const data = recordData(row, trace);
   if (!data) throw new InputError(trace.reason!);
   return [
     elevationChart(data, 'orbitalBoundaries', range),
-    spectrumChart(data, settings, row.result?.cutoffFrequency ?? null),
+    spectrumChart(data, row.settings, row.result?.cutoffFrequency ?? null),
     ...(data.coupling ? [lagChart(data, data.coupling)] : []),
   ];
 }

@@ -1,7 +1,8 @@
+import type { RecordRow } from '@core/campaign/rows';
 import type { Gauge, Term } from '@core/campaign/types';
 import type { Range } from '../charts/spec';
 import { project } from './project.svelte';
-import { remembered } from './remembered.svelte';
+import { fromChoices, remembered } from './remembered.svelte';
 
 const gaugeId = remembered('gauge', 0);
 const termId = remembered('term', 0);
@@ -15,17 +16,36 @@ export const timeRange = remembered<Range | null>('timeRange', null);
 /** The part of the shore (m) that cross-shore charts show. Null until the user zooms. */
 export const shoreRange = remembered<Range | null>('shoreRange', null);
 
+const gauge = fromChoices(
+  () => project.campaign.gauges.find(({ id }) => id === gaugeId.value) ?? project.campaign.gauges[0],
+);
+const term = fromChoices(
+  () => project.campaign.terms.find(({ id }) => id === termId.value) ?? project.campaign.terms[0],
+);
+const termRows = fromChoices(() => {
+  const id = term()?.id;
+  return project.rows.filter((row) => row.term.id === id);
+});
+const row = fromChoices(() => termRows().find((each) => each.gauge.id === gauge()?.id));
+
 /** The gauge and term that all views share. Each falls back to the first. */
 class Selection {
-  readonly gauge: Gauge | undefined = $derived(
-    project.campaign.gauges.find(({ id }) => id === gaugeId.value) ?? project.campaign.gauges[0],
-  );
-  readonly term: Term | undefined = $derived(
-    project.campaign.terms.find(({ id }) => id === termId.value) ?? project.campaign.terms[0],
-  );
+  get gauge(): Gauge | undefined {
+    return gauge();
+  }
+
+  get term(): Term | undefined {
+    return term();
+  }
+
   /** The records of the selected term. */
-  readonly termRows = $derived(project.rows.filter(({ term }) => term.id === this.term?.id));
-  readonly row = $derived(this.termRows.find(({ gauge }) => gauge.id === this.gauge?.id));
+  get termRows(): RecordRow[] {
+    return termRows();
+  }
+
+  get row(): RecordRow | undefined {
+    return row();
+  }
 
   select({ gauge, term }: { gauge?: Gauge; term?: Term }): void {
     if (gauge) gaugeId.value = gauge.id;

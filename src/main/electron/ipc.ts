@@ -3,7 +3,7 @@ import { messageOf } from '@core/errors';
 import { BrowserWindow, ipcMain } from 'electron';
 import { writeFile } from 'node:fs/promises';
 import type { Service } from '../service/service';
-import { writeAtomically } from '../write-atomically';
+import { writeOutput } from '../service/write-output';
 import { CHANNELS } from './channels';
 import { chooseFiles, chooseSavePath } from './dialogs';
 import { PAGE_URL } from './page';
@@ -32,7 +32,7 @@ export function connectService(service: Service): void {
     if (!path) return;
     try {
       const pdf = await window.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true });
-      await writeAtomically(path, (partialPath) => writeFile(partialPath, pdf));
+      await writeOutput(service.workspace, path, (partialPath) => writeFile(partialPath, pdf));
     } catch (error) {
       service.workspace.notify(`The PDF was not saved. ${messageOf(error)}`);
     }

@@ -27,7 +27,9 @@ function start(): void {
   const open = async (path?: string): Promise<void> => {
     try {
       await ready;
-      await Promise.all([showWindow(), path && service.call('openProject', { path })]);
+      // The window comes first, so that it hears what opening has to tell.
+      await showWindow();
+      if (path) await service.call('openProject', { path });
     } catch (error) {
       dialog.showErrorBox('Surfbeat', messageOf(error));
     }

@@ -17,7 +17,15 @@ afterAll(() => server.stop());
 /** Sends the path and headers exactly as given, which fetch would not, always to our own server. */
 function send(path, { headers, body } = {}) {
   return new Promise((resolve, reject) => {
-    const options = { host: '127.0.0.1', port, path, headers, method: body === undefined ? 'GET' : 'POST' };
+    // No kept-alive socket: the server closes one while a test blocks, and the next request would meet that.
+    const options = {
+      agent: false,
+      host: '127.0.0.1',
+      port,
+      path,
+      headers,
+      method: body === undefined ? 'GET' : 'POST',
+    };
     const sent = request(options, async (response) => {
       resolve({
         status: response.statusCode,

@@ -21,7 +21,11 @@ export async function serve(home, project) {
     /** Gives the answer, or throws the refusal. */
     async call(method, input = {}) {
       const reply = await (
-        await fetch(`${url}api/${method}`, { method: 'POST', body: JSON.stringify(input) })
+        await fetch(`${url}api/${method}`, {
+          method: 'POST',
+          body: JSON.stringify(input),
+          headers: { connection: 'close' },
+        })
       ).json();
       if (reply.error) throw new Error(reply.error.message);
       return reply.answer;

@@ -1,31 +1,28 @@
 <script lang="ts">
-  import type { ExportContent, ExportFormat } from '@core/api/export';
-  import { safeFileName } from '@core/text/file-name';
+  import type { ExportContent } from '@core/api/export';
   import { countOf } from '@core/text/format';
   import Dialog from '../components/Dialog.svelte';
   import SelectField from '../components/SelectField.svelte';
-  import { call, host } from '../host/host';
   import { dialogs } from '../state/dialogs.svelte';
-  import { attempt, messages } from '../state/messages.svelte';
+  import { fileKindsFor, saveExport } from '../state/export';
+  import { attempt } from '../state/messages.svelte';
   import { project } from '../state/project.svelte';
   import { remembered } from '../state/remembered.svelte';
   import { selection } from '../state/selection.svelte';
 
   const CONTENTS: { value: ExportContent; label: string }[] = [
     { value: 'results', label: 'Results, one row a record' },
+    { value: 'spectra', label: 'Spectra' },
     { value: 'waves', label: 'Individual waves' },
     { value: 'groups', label: 'Individual groups' },
     { value: 'series', label: 'Derived series: elevation, envelope, LFW, phase' },
   ];
-  const FORMATS: { value: ExportFormat; label: string }[] = [
-    { value: 'csv', label: 'CSV' },
-    { value: 'xlsx', label: 'Excel workbook' },
-    { value: 'nc', label: 'CF NetCDF' },
-    { value: 'json', label: 'JSON' },
-  ];
 
   const content = remembered<ExportContent>('export.content', 'results');
-  const format = remembered<ExportFormat>('export.format', 'csv');
+  const format = remembered('export.format', 'csv');
+  const kinds = $derived(fileKindsFor(content.value));
+  // Where the content has no grid, the NetCDF table stands in for it.
+  const kind = $derived(kinds.find(({ id }) => id === format.value) ?? kinds.find(({ id }) => id === 'nc')!);
   const scopes = $derived(
     [
       { label: 'All', rows: project.rows },
@@ -42,15 +39,10 @@
   );
   let scope = $state(0);
 
-  async function save(): Promise<void> {
-    const request = { content: content.value, recordIds: scopes[scope].rows.map(({ record }) => record.id) };
-    const type = { name: format.value.toUpperCase(), extensions: [format.value] };
-    const name = `${safeFileName(project.campaign.name)} ${content.value}.${format.value}`;
+  function save(): Promise<void> {
+    const saved = [content.value, kind, scopes[scope].rows] as const;
     dialogs.exporting = false;
-    const path = await host.chooseSavePath({ title: 'Export', type, name });
-    if (!path) return;
-    const { rows } = await call('exportData', { path, ...request });
-    messages.show(`Wrote ${countOf(rows, 'row')} to ${path}`);
+    return saveExport(...saved);
   }
 </script>
 
@@ -70,5 +62,10 @@
     }))}
     bind:value={scope}
   />
-  <SelectField label="Format" options={FORMATS} bind:value={format.value} />
+  <SelectField
+    label="Format"
+    options={kinds.map(({ id, label }) => ({ value: id, label }))}
+    value={kind.id}
+    onchange={(id) => (format.value = id)}
+  />
 </Dialog>

@@ -1,40 +1,44 @@
 import type { ExportContent } from '@core/api/export';
-import { InputError } from '@core/errors';
-import type { AnalysisSettings } from '@core/record/settings';
+import type { AnalysisSettings, SettingName } from '@core/record/settings';
+import { isoTime } from '@core/text/format';
 import type { Cell, Column } from '@core/text/table';
 
-/** What every writer is given. Rows come in batches, so that a text format can write any number of them. */
+export interface About {
+  campaign: string;
+  content: ExportContent;
+  synthetic: boolean;
+  /** Those in force for all the records, and the campaign's where they differ. */
+  settings: AnalysisSettings;
+  /** Those that differ between the records. */
+  varyingSettings: SettingName[];
+  softwareVersion: string;
+}
+
+/** The cells of a time are ms since 1970, not rounded. */
+export type ExportColumn = Omit<Column, 'type'> & { type: Column['type'] | 'time' };
+
+/** What every writer is given. Rows come in batches, so that any number of them can be written. */
 export interface ExportTable {
-  about: {
-    campaign: string;
-    content: ExportContent;
-    synthetic: boolean;
-    settings: AnalysisSettings;
-    softwareVersion: string;
-  };
-  columns: Column[];
+  about: About;
+  columns: ExportColumn[];
   batches: AsyncIterable<Cell[][]> | Iterable<Cell[][]>;
   /** The nested form of the rows, where they have one. */
-  records?: () => object[];
+  nested?: () => { terms: object[]; records: object[] };
 }
 
 /** Writes a file and gives the number of rows in it. */
 export type Writer = (path: string, table: ExportTable) => Promise<number>;
 
-/** All rows at once, for a format that must know them before it writes. */
-export async function collectRows(
-  { batches }: ExportTable,
-  limit: number,
-  format: string,
-): Promise<Cell[][]> {
-  const rows: Cell[][] = [];
+/** Rows. A record may have millions, whose text would not fit in one string. */
+const TEXT_BATCH = 10_000;
+
+/** For the formats that are text: short batches, with times in ISO 8601. */
+export async function* textBatches({ columns, batches }: ExportTable): AsyncGenerator<Cell[][]> {
+  const asText = (cell: Cell, index: number): Cell =>
+    columns[index].type === 'time' ? isoTime(cell as number | null) : cell;
   for await (const batch of batches) {
-    if (rows.length + batch.length > limit) {
-      throw new InputError(
-        `${format} export takes at most ${limit.toLocaleString('en')} rows. Choose fewer records, or export CSV.`,
-      );
+    for (let first = 0; first < batch.length; first += TEXT_BATCH) {
+      yield batch.slice(first, first + TEXT_BATCH).map((row) => row.map(asText));
     }
-    for (const row of batch) rows.push(row);
   }
-  return rows;
 }

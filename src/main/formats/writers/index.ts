@@ -5,6 +5,6 @@ import type { Writer } from './export-table';
 export const WRITERS: Record<ExportFormat, () => Promise<Writer>> = {
   csv: async () => (await import('./csv')).writeCsv,
   xlsx: async () => (await import('./xlsx')).writeXlsx,
-  nc: async () => (await import('./netcdf')).writeNetcdf,
+  nc: async () => (await import('./netcdf/table')).writeNetcdfTable,
   json: async () => (await import('./json')).writeJson,
 };

@@ -1,50 +1,48 @@
 import { withUnit } from '@core/campaign/quantities';
+import { InputError } from '@core/errors';
 import type { Cell } from '@core/text/table';
-import writeXlsxFile, { type SheetData } from 'write-excel-file/node';
 import { writeFile } from 'node:fs/promises';
-import { collectRows, type Writer } from './export-table';
+import { textBatches, type Writer } from './export-table';
+import { workbookBytes } from './workbook';
 
-/** The workbook is built in memory, so this is well below Excel's own limit. */
-const MAX_ROWS = 250_000;
-
-/** A cell is typed as text, so a name like =1+1 is never a formula. */
-function sheetOf(header: string[], rows: Cell[][]): SheetData {
-  return [
-    header.map((value) => ({ value, type: String, fontWeight: 'bold' as const })),
-    ...rows.map((row) =>
-      row.map((value) => {
-        if (value === null) return null;
-        return typeof value === 'number' ? { value, type: Number } : { value: String(value), type: String };
-      }),
-    ),
-  ];
-}
+/** Excel's own limit, less the header. */
+const MAX_ROWS = 1_048_575;
 
 export const writeXlsx: Writer = async (path, table) => {
-  const rows = await collectRows(table, MAX_ROWS, 'Workbook');
-  const { settings, ...about } = table.about;
+  const { settings, varyingSettings, ...about } = table.about;
   const header = table.columns.map(({ id, unit }) => withUnit(id, unit));
-  const workbook = writeXlsxFile([
+  let count = 0;
+  async function* batches(): AsyncGenerator<Cell[][]> {
+    for await (const batch of textBatches(table)) {
+      count += batch.length;
+      if (count > MAX_ROWS) {
+        throw new InputError(
+          `A workbook takes at most ${MAX_ROWS.toLocaleString('en')} rows. Choose fewer records, or export CSV or NetCDF.`,
+        );
+      }
+      yield batch;
+    }
+  }
+  const sheets = [
     {
-      sheet: about.content,
-      data: sheetOf(header, rows),
-      columns: header.map((text) => ({ width: Math.max(16, text.length + 2) })),
-      stickyRowsCount: 1,
+      name: about.content,
+      header,
+      widths: header.map((text) => Math.max(16, text.length + 2)),
+      batches: batches(),
     },
     {
-      sheet: 'columns',
-      data: sheetOf(
-        ['column', 'unit', 'meaning'],
-        table.columns.map(({ id, unit, description }) => [id, unit, description]),
-      ),
-      columns: [{ width: 30 }, { width: 8 }, { width: 60 }],
+      name: 'columns',
+      header: ['column', 'unit', 'meaning'],
+      widths: [30, 8, 60],
+      batches: [table.columns.map(({ id, unit, description }) => [id, unit, description])],
     },
     {
-      sheet: 'about',
-      data: sheetOf(['item', 'value'], Object.entries({ ...about, ...settings })),
-      columns: [{ width: 24 }, { width: 50 }],
+      name: 'about',
+      header: ['item', 'value'],
+      widths: [24, 50],
+      batches: [Object.entries({ ...about, ...settings, varyingSettings: varyingSettings.join(', ') })],
     },
-  ]);
-  await writeFile(path, await workbook.toBuffer());
-  return rows.length;
+  ];
+  await writeFile(path, workbookBytes(sheets));
+  return count;
 };

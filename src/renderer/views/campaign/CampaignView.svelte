@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { waterLevelOf } from '@core/campaign/rows';
   import { beachSeries } from '../../charts/cross-shore';
   import Figure from '../../charts/Figure.svelte';
   import type { Range } from '../../charts/spec';
@@ -43,7 +44,10 @@
         title: 'The whole profile',
         x: { label: 'Cross-shore distance x', unit: 'm' },
         y: { label: 'Level z', unit: 'm' },
-        series: beachSeries(campaign, selection.term?.waterLevel ?? null),
+        series: beachSeries(
+          campaign,
+          selection.term ? waterLevelOf(selection.term, selection.termRows, campaign.profile) : null,
+        ),
       }}
       height={190}
       zoom={{ bounds, minSpan: (bounds[1] - bounds[0]) / 100 }}

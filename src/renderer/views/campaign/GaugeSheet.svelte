@@ -10,7 +10,7 @@
 
   function profileLevel(gauge: Gauge): string {
     const level = bedLevelOf(gauge, profile);
-    return level === null ? '' : `${formatNumber(level, 2)} from the profile`;
+    return level === null ? '' : `${formatNumber(level, 3)} from the profile`;
   }
 
   const columns: SheetColumn<Gauge>[] = [

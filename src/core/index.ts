@@ -3,6 +3,7 @@ export { InputError } from './errors';
 
 // One record
 export { analyzeRecord, type RecordResult } from './record/analyze';
+export { analyzeDirection, type Direction, type DirectionResult } from './record/direction/direction';
 export type { PressureSensor, RawRecord, Verdict } from './record/raw-record';
 export { type AnalysisSettings, DEFAULT_SETTINGS } from './record/settings';
 

@@ -1,4 +1,5 @@
 import { isoTime } from '../text/format';
+import { directionJson } from './analyses/direction';
 import { type RecordRow, recordStart, startInTerm } from './rows';
 import type { Results } from './types';
 
@@ -22,6 +23,7 @@ export function recordJson(row: RecordRow, results: Results): object {
     recipe: record.recipe,
     instrument: record.instrument,
     ...result,
+    ...directionJson(row),
     depth,
     settings: stored?.settings ?? null,
     softwareVersion: stored?.softwareVersion ?? null,

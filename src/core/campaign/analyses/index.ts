@@ -1,10 +1,11 @@
 import { InputError } from '../../errors';
 import type { Analysis } from './analysis';
+import { directionAnalysis } from './direction';
 import { recordAnalysis } from './record';
 import { spectrumAnalysis } from './spectrum';
 
 /** Each may use the products of those before it. */
-export const ANALYSES: Analysis[] = [recordAnalysis, spectrumAnalysis];
+export const ANALYSES: Analysis[] = [recordAnalysis, spectrumAnalysis, directionAnalysis];
 
 export function analysisNamed(name: string): Analysis {
   const found = ANALYSES.find((analysis) => analysis.name === name);

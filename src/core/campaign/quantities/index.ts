@@ -1,9 +1,10 @@
+import { DIRECTION_QUANTITIES } from './direction';
 import type { Quantity } from './quantity';
 import { RECORD_QUANTITIES } from './record';
 
 export type { Quantity };
 
-export const QUANTITIES: Quantity[] = [...RECORD_QUANTITIES];
+export const QUANTITIES: Quantity[] = [...RECORD_QUANTITIES, ...DIRECTION_QUANTITIES];
 
 export function quantity(id: string): Quantity {
   const found = QUANTITIES.find((candidate) => candidate.id === id);

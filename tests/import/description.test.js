@@ -3,7 +3,7 @@ import { MAX_RECORD_SAMPLES } from '@core/record/raw-record';
 import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readDescription } from '../../src/main/import/description';
-import { iso, level, quietHooks, range, read, START, write } from './support.js';
+import { iso, level, quietHooks, range, read, recordsOf, START, write } from './support.js';
 
 const TWO = write(
   range(200, (i) => `${level(i)} ${level(i, 1)}`),
@@ -14,7 +14,7 @@ const SOURCE = { file: 'two.txt', rate: 2 };
 async function load(description, hooks = quietHooks()) {
   const text = typeof description === 'string' ? description : JSON.stringify(description);
   const campaign = await readDescription(write(text, 'campaign.json'), hooks);
-  return { ...campaign, records: await Array.fromAsync(campaign.records) };
+  return { ...campaign, records: await recordsOf(campaign) };
 }
 
 describe('a campaign description', () => {

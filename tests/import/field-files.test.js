@@ -2,7 +2,7 @@ import { analyzeRecord } from '@core/record/analyze';
 import { describe, expect, it } from 'vitest';
 import { readDescription } from '../../src/main/import/description';
 import { expectAgreement, fieldColumns, fieldFile, hasFieldData } from '../support/field-data.js';
-import { quietHooks, read } from './support.js';
+import { quietHooks, read, recordsOf } from './support.js';
 
 const analyzeAll = (records) => records.map(({ record }) => analyzeRecord(record));
 
@@ -14,7 +14,7 @@ describe.skipIf(!hasFieldData)('field files', () => {
   it('reads the Egmond description, and changes no sample', async () => {
     const warnings = [];
     const campaign = await readDescription(fieldFile('egmond/campaign.json'), quietHooks(warnings));
-    const records = await Array.fromAsync(campaign.records);
+    const records = await recordsOf(campaign);
     expect(warnings).toEqual([]);
     expect(campaign.profile.x).toHaveLength(2520);
     expect(records[6]).toMatchObject({ gauge: 'P3', term: { label: 'high tide', waterLevel: 0.8 } });

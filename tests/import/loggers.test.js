@@ -14,8 +14,8 @@ describe('a dead first gauge', () => {
 
   it('does not hide samples that share a stamp', async () => {
     const { records, samples } = await readRows(['t,a,b'], (i) => `${iso(START + (i >> 2))},NaN,${level(i)}`);
-    expect(records[1].record.rate).toBe(4);
-    expect(samples[1]).toEqual(SAMPLES);
+    expect(records.at(-1).record.rate).toBe(4);
+    expect(samples.at(-1)).toEqual(SAMPLES);
   });
 });
 

@@ -1,3 +1,4 @@
+import { applyRecipe } from '@core/record/measurement/apply-recipe';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readCampaign } from '../../src/main/import/description';
@@ -27,10 +28,16 @@ export function quietHooks(warnings = []) {
   return { signal: new AbortController().signal, progress() {}, warn: (message) => warnings.push(message) };
 }
 
+/** Each with the series that its recipe makes of it, where it has elevation or pressure. */
+export function recordsOf({ records }) {
+  const isWhole = ({ channels }) => channels.some(({ role }) => role === 'elevation' || role === 'pressure');
+  return Array.fromAsync(records, (part) => ({ ...part, record: isWhole(part) ? applyRecipe(part) : null }));
+}
+
 /** All the records of some sources, their samples as plain lists, and the warnings given on the way. */
 export async function read(...sources) {
   const warnings = [];
   const campaign = await readCampaign({ sources }, quietHooks(warnings));
-  const records = await Array.fromAsync(campaign.records);
-  return { records, samples: records.map(({ record }) => [...record.samples]), warnings };
+  const records = await recordsOf(campaign);
+  return { records, samples: records.map(({ record }) => [...(record?.samples ?? [])]), warnings };
 }

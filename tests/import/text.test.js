@@ -149,7 +149,7 @@ describe('refusals', () => {
     ['samples along a line', [range(2000, level).join(' ')], /limit is 1024/],
     ['an endless line', '1'.repeat(600_000), /line longer than/],
     ['pressure without a unit', ['pressure', ...BOTH[0]], /unit of pressure is not stated/],
-    ['volts', ['gauge (V)', ...BOTH[0]], /"V" is no unit of elevation/],
+    ['volts', ['gauge (V)', ...BOTH[0]], /in V, and needs its calibration.*--gain/],
   ])('%s', (_, content, message) => expect(readText(content)).rejects.toThrow(message));
 
   it.each([2, 8])('asks before it takes %s samples to a row for gauges', async (width) => {

@@ -13,7 +13,7 @@ import { checkGeometry } from './site/geometry';
 import { readProfile } from './site/profile';
 import { readSources } from './timeline/read-sources';
 import { parseDescription } from '@core/api/import/schema';
-import { planSources } from './timeline/source-plan';
+import { filesOf, planSources } from './timeline/source-plan';
 
 /** JSON has no comments, so these keys stand in for them. */
 const REMARK_KEY = /^([_$]|comment$)/;
@@ -77,9 +77,9 @@ export async function readCampaign(description: Description, given: ReadHooks): 
 
   const profile = description.profile && (await readProfile(description.profile, hooks.warn));
   const plans = await planSources(description.sources, hooks);
-  for (const { table, channels } of names.length > 0 ? plans : []) {
+  for (const { name: file, channels } of names.length > 0 ? plans : []) {
     for (const { gauge } of channels.filter((channel) => !names.includes(channel.gauge))) {
-      hooks.warn(`${table.name}: gauge ${gauge} is not in the list of gauges, so it has no position.`);
+      hooks.warn(`${file}: gauge ${gauge} is not in the list of gauges, so it has no position.`);
     }
   }
   checkGeometry(gauges, profile ?? null, plans, hooks.warn);
@@ -89,14 +89,10 @@ export async function readCampaign(description: Description, given: ReadHooks): 
     profile,
     settings,
     gauges,
-    files: filesOf(description),
+    files: [
+      ...(description.profile && 'file' in description.profile ? [resolve(description.profile.file)] : []),
+      ...filesOf(plans),
+    ],
     records: readSources(plans, hooks),
   };
-}
-
-function filesOf({ profile, sources }: Description): string[] {
-  const parts = [profile, ...sources, ...sources.map(({ airPressure }) => airPressure)];
-  return parts.flatMap((part) =>
-    typeof part === 'object' && 'file' in part && part.file ? resolve(part.file) : [],
-  );
 }

@@ -2,15 +2,17 @@ import type { Source } from '@core/api/import/description';
 import { type LooseFile, nameLooseFiles } from '@core/api/import/loose-names';
 import type { IncomingCampaign, IncomingRecord } from '@core/campaign/types';
 import { once, type ReadHooks } from '../formats/readers/table';
+import { isDated, type SourcePlan } from './timeline/plan';
 import { readSources } from './timeline/read-sources';
-import { isDated, planSources, type SourcePlan } from './timeline/source-plan';
-import { OverlapError, streamsOf } from './timeline/streams';
+import { filesOf, planSources } from './timeline/source-plan';
+import { endOf, OverlapError, startOf, streamsOf } from './timeline/streams';
+import { hasSurface } from './timeline/terms';
 
 /** From a dated file's first sample to its last, or to where its clock is set back. It reads all the times. */
 export async function spanOf(plan: SourcePlan, hooks: ReadHooks): Promise<LooseFile['span']> {
   if (!isDated(plan)) return null;
-  const [{ pieces }] = await streamsOf(plan, { ...hooks, progress() {} });
-  return { start: pieces[0].start, end: pieces.at(-1)!.end };
+  const [stream] = await streamsOf(plan, { ...hooks, progress() {} });
+  return { start: startOf(stream), end: endOf(stream) };
 }
 
 /** Files that come with no description, named by `nameLooseFiles`. */
@@ -19,20 +21,20 @@ export async function readLooseFiles(sources: Source[], given: ReadHooks): Promi
   const plans = await planSources(sources, hooks);
   const files = plans.map((plan): LooseFile => {
     const gauges = plan.channels.map(({ gauge }) => gauge);
-    const hasColumnNames = plan.table.columns.some(({ name }) => name !== '');
     return {
       path: plan.source.file,
       gauges,
-      layout: JSON.stringify(gauges),
+      layout: JSON.stringify([gauges, hasSurface(plan)]),
       isDated: isDated(plan),
-      hasColumnNames,
+      hasColumnNames: plan.hasColumnNames,
       span: null,
     };
   });
   const name = (): void =>
     nameLooseFiles(files, 'whole').forEach(({ term, gauges }, index) => {
       const { source, channels } = plans[index];
-      source.term = term ?? source.term;
+      // A file of motion alone takes the terms of its gauge.
+      if (hasSurface(plans[index])) source.term = term ?? source.term;
       channels.forEach((channel, place) => (channel.gauge = gauges[place]));
     });
   name();
@@ -48,5 +50,5 @@ export async function readLooseFiles(sources: Source[], given: ReadHooks): Promi
       yield* readSources(plans, hooks);
     }
   }
-  return { records: records() };
+  return { files: filesOf(plans), records: records() };
 }

@@ -1,20 +1,29 @@
-import { InputError } from '@core/errors';
-import type { Source } from '@core/api/import/description';
+import { type MeasuredQuantity, QUANTITIES, type Source } from '@core/api/import/description';
 import type { FilePreview, FileRole, PreviewColumn } from '@core/api/import/preview';
+import { InputError } from '@core/errors';
+import { withNulls } from '@core/numeric/lists';
 import { mean } from '@core/numeric/statistics';
-import { openTable } from '../formats/readers';
+import { calibrated } from '@core/record/measurement/apply-recipe';
+import { CHANNEL_NAMES, isFlag, isSurface } from '@core/record/measurement/channel';
+import { pressureScaleOf, toSi } from '@core/record/measurement/units';
+import { openSamples } from '../formats/readers';
 import { inspectFile } from '../formats/readers/input-file';
+import { mainFileOf } from '../formats/readers/instruments/companions';
 import { Question } from '../formats/readers/question';
-import { once, readColumns, type ReadHooks, type Table } from '../formats/readers/table';
-import { chosenColumns, defaultGaugeName, quantityOf, statedUnit } from './columns/channels';
-import { isLocalTime, makeClock, parseStart } from './time/clock';
+import type { InstrumentFile } from '../formats/readers/segment';
+import { once, PREVIEW_ROWS, readColumns, type ReadHooks, type Table } from '../formats/readers/table';
+import { chooseColumns } from './columns/choose-columns';
 import { columnLabel } from './columns/columns';
+import { splitName, statedUnit } from './columns/units';
 import { loadDescription, readCampaign } from './description';
-import { blankMissing } from './columns/missing';
 import { profileColumns } from './site/profile';
-import { findRoles, planSource, withDefaults } from './timeline/source-plan';
+import { isLocalTime, makeClock, parseStart, zoneConverter } from './time/clock';
 import { isCalendar } from './time/time-columns';
-import { splitName } from './columns/units';
+import { firstSegment, gaugeNameOf } from './timeline/instrument-plan';
+import { type SourcePlan, withDefaults } from './timeline/plan';
+import { planSource } from './timeline/source-plan';
+import { findSideColumns } from './timeline/table-plan';
+import { hasSurface } from './timeline/terms';
 
 const HEAD_ROWS = 4000;
 const TRACE_ROWS = 600;
@@ -40,6 +49,7 @@ export async function previewFile(source: Source): Promise<FilePreview> {
     rate: source.rate ?? null,
     isPressure: false,
     traces: [],
+    instrument: null,
     description: null,
     warnings: [],
     problem: null,
@@ -48,7 +58,7 @@ export async function previewFile(source: Source): Promise<FilePreview> {
   try {
     const { head, name } = await inspectFile(source.file);
     const isJson = /\.json$/i.test(name) || /^[^\w#%]*\{[\s\0]*"/.test(head.toString('latin1'));
-    await (isJson ? fillDescription(preview, source.file, warn) : fillTable(preview, source, warn));
+    await (isJson ? fillDescription(preview, source.file, warn) : fillSamples(preview, source, warn));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     preview.problem =
@@ -66,8 +76,39 @@ async function fillDescription(preview: FilePreview, path: string, warn: ReadHoo
   await readCampaign(preview.description, { signal: new AbortController().signal, progress() {}, warn });
 }
 
-async function fillTable(preview: FilePreview, given: Source, warn: ReadHooks['warn']): Promise<void> {
-  const table = await openTable(given.file, given, warn);
+async function fillSamples(preview: FilePreview, chosen: Source, warn: ReadHooks['warn']): Promise<void> {
+  const given = { ...chosen, file: await mainFileOf(chosen.file) };
+  const file = await openSamples(given, warn);
+  await ('segments' in file ? fillInstrument(preview, file, given) : fillTable(preview, file, given));
+  if (given.start) preview.start = 1000 * (await parseStart(given.start, given.timeZone));
+  const plan = await planSource(file, given, warn);
+  preview.rate = plan.rate;
+  preview.traces = await tracesOf(plan);
+}
+
+async function fillInstrument(preview: FilePreview, file: InstrumentFile, given: Source): Promise<void> {
+  const { gauges, timeZone, synthetic } = withDefaults(given, file);
+  const gauge = gauges?.[0] ?? gaugeNameOf(file);
+  preview.format = file.format;
+  preview.instrument = gaugeNameOf(file);
+  preview.found = { synthetic };
+  preview.hasColumnNames = true;
+  preview.isPressure = file.channels.some(({ role }) => role === 'pressure');
+  preview.columns = file.channels.map(({ role, unit }): PreviewColumn => {
+    const quantity = QUANTITIES.find((known) => known === role) ?? null;
+    const kind = quantity ? 'number' : role === 'air' ? 'air' : 'flag';
+    return { label: CHANNEL_NAMES[role], unit: unit || null, role: kind, gauge: quantity && gauge, quantity };
+  });
+  const { start, channels } = await firstSegment(file, () => {});
+  preview.firstRows = Array.from(channels[0].samples.subarray(0, PREVIEW_ROWS), (_, row) =>
+    channels.map(({ samples }) => String(+samples[row].toPrecision(7))),
+  );
+  if (start === null) return;
+  preview.time = { format: 'date', isDated: true, isLocal: !file.zoned };
+  preview.start = 1000 * (await zoneConverter(file.zoned ? undefined : timeZone))(start);
+}
+
+async function fillTable(preview: FilePreview, table: Table, given: Source): Promise<void> {
   const source = withDefaults(given, table);
   const { separator, decimal, sheet, synthetic } = table.defaults;
   const columns = table.columns.map((column, index): PreviewColumn => ({
@@ -75,6 +116,7 @@ async function fillTable(preview: FilePreview, given: Source, warn: ReadHooks['w
     unit: splitName(column).unit ?? null,
     role: column.kind === 'number' ? 'number' : 'other',
     gauge: null,
+    quantity: null,
   }));
   Object.assign(preview, {
     format: table.format,
@@ -86,16 +128,10 @@ async function fillTable(preview: FilePreview, given: Source, warn: ReadHooks['w
     found: { separator, decimal, sheet, synthetic },
   } satisfies Partial<FilePreview>);
 
-  const { time, flag, air, taken } = await findRoles(table, source);
+  const { time, flag, air, taken } = await findSideColumns(table, source);
   for (const index of time?.columns ?? []) columns[index].role = 'time';
   if (flag !== null) columns[flag].role = 'flag';
   if (air !== null) columns[air].role = 'air';
-  const chosen = chosenColumns(table, source, taken);
-  chosen.forEach((column, index) => {
-    columns[column].gauge = source.gauges?.[index] ?? defaultGaugeName(table, column);
-    columns[column].unit = statedUnit(table, column) ?? null;
-  });
-  preview.isPressure = chosen.some((column) => quantityOf(table, column, source) === 'pressure');
 
   let stamps: number[] = [];
   if (time) {
@@ -109,22 +145,27 @@ async function fillTable(preview: FilePreview, given: Source, warn: ReadHooks['w
     stamps = head[0].map((_, row) => clock(head, row));
     if (preview.time.isDated && Math.abs(stamps[0]) < 1e11) preview.start = 1000 * stamps[0];
   }
-  if (source.start) preview.start = 1000 * (await parseStart(source.start, source.timeZone));
   preview.looksLike = await roleOf(table, preview, stamps);
+  for (const { column, gauge, role } of chooseColumns(table, source, taken)) {
+    Object.assign(columns[column], { gauge, quantity: role, unit: statedUnit(table, column) ?? null });
+    preview.isPressure ||= role === 'pressure';
+  }
+}
 
-  const { channels, rate } = await planSource(given, warn, table);
-  preview.rate = rate;
-  const shown = channels.slice(0, MAX_TRACES);
-  const heads = await readColumns(
-    table,
-    shown.map(({ column }) => column),
-    TRACE_ROWS,
-  );
-  preview.traces = shown.map(({ gauge, scale, pressure }, index) => {
-    const samples = Float64Array.from(heads[index]);
-    blankMissing(samples, source.missing);
-    const values = Array.from(samples, (value) => (Number.isNaN(value) ? null : value * scale));
-    return { gauge, unit: pressure?.unit ?? 'm', values };
+/** Calibrated, in the unit that they are analysed in. */
+async function tracesOf(plan: SourcePlan): Promise<FilePreview['traces']> {
+  const heads = await plan.head(TRACE_ROWS);
+  const shown = plan.channels.filter((channel) => (hasSurface(plan) ? isSurface(channel) : !isFlag(channel)));
+  return shown.slice(0, MAX_TRACES).map((channel) => {
+    const { gauge, role, recipe } = channel;
+    const samples = Float64Array.from(heads[plan.channels.indexOf(channel)]);
+    plan.blank(samples);
+    const [unit, scale] =
+      role === 'pressure'
+        ? pressureScaleOf(channel.unit)
+        : [role === 'u' || role === 'v' ? 'm/s' : 'm', toSi(channel.unit)];
+    const values = withNulls(calibrated({ ...channel, rate: plan.rate, start: 0, samples }, recipe, scale));
+    return { gauge, quantity: role as MeasuredQuantity, unit, values };
   });
 }
 

@@ -4,7 +4,7 @@ import { readCampaign } from '../import/description';
 import { spanOf } from '../import/loose-files';
 import { previewFile } from '../import/preview';
 import { readProfile } from '../import/site/profile';
-import { planSource } from '../import/timeline/source-plan';
+import { planSources } from '../import/timeline/source-plan';
 import type { Handlers } from './handlers';
 
 export const importHandlers: Handlers<typeof importMethods> = {
@@ -13,7 +13,8 @@ export const importHandlers: Handlers<typeof importMethods> = {
   findSpan: ({ jobs }, source) =>
     jobs.run('Reading times', async (job) => {
       const hooks = { ...job, warn() {} };
-      return spanOf(await planSource(source, hooks.warn), hooks);
+      const [plan] = await planSources([source], hooks);
+      return spanOf(plan, hooks);
     }),
 
   async previewProfile(_, { profile }) {

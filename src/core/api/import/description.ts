@@ -28,7 +28,7 @@ export const TIME_FORMATS = [
 ] as const;
 export type TimeFormat = (typeof TIME_FORMATS)[number];
 
-export const QUANTITIES = ['elevation', 'pressure'] as const;
+export const QUANTITIES = ['elevation', 'pressure', 'u', 'v', 'east', 'north'] as const;
 export type MeasuredQuantity = (typeof QUANTITIES)[number];
 
 /** A column's name, or its place in the file counted from 1. */
@@ -57,8 +57,8 @@ export interface TimeOptions {
   timeZone?: string;
 }
 
-/** Air pressure from a second file or, without `file`, from a column of the same one. */
-export interface AirSeries extends ReadOptions, TimeOptions {
+/** A slow series from a second file. Without `file`, air pressure comes from a column of the same one. */
+export interface SeriesFile extends ReadOptions, TimeOptions {
   file?: string;
   column?: ColumnChoice;
   unit?: string;
@@ -84,8 +84,18 @@ export interface Source extends ReadOptions, TimeOptions {
   columns?: ColumnChoice[];
   /** A name for each of `columns`, or else for each data column. Null leaves a column out. */
   gauges?: (string | null)[];
-  quantity?: MeasuredQuantity;
-  unit?: string;
+  /** By column. u is shoreward and v 90° anticlockwise from it; east and north are a buoy's displacement. */
+  quantity?: OneOrEach<MeasuredQuantity>;
+  /** By column, as are the next two. The value in `unit` is gain · sample + offset. */
+  unit?: OneOrEach<string>;
+  gain?: OneOrEach<number>;
+  offset?: OneOrEach<number>;
+  /** The elevation is the water's height above the sensor, so its mean gives the depth. */
+  aboveSensor?: boolean;
+  /** m above the bed, of the current meter, by gauge. */
+  velocityHeight?: OneOrEach<number>;
+  /** Degrees clockwise from north, of the u axis: 90 where u and v are east and north. */
+  bearing?: number;
   /** m, by gauge. */
   depth?: OneOrEach<number>;
   /** m above the bed, by gauge. */
@@ -93,7 +103,7 @@ export interface Source extends ReadOptions, TimeOptions {
   /** kg/m³ */
   density?: number;
   /** A constant in the unit of the samples (0 confirms gauge pressure), or a series. */
-  airPressure?: number | AirSeries;
+  airPressure?: number | SeriesFile;
   /** Values that stand for a missing sample, beside the usual ones. */
   missing?: number[];
   /** A column that is neither empty nor 0 where the instrument distrusts a sample. */

@@ -1,4 +1,4 @@
-import type { Description, Source, TimeFormat } from './description';
+import type { Description, MeasuredQuantity, Source, TimeFormat } from './description';
 
 export type FileRole = 'samples' | 'profile' | 'air' | 'description';
 
@@ -9,6 +9,8 @@ export interface PreviewColumn {
   role: 'time' | 'flag' | 'air' | 'number' | 'other';
   /** The gauge that it is read as, if any. */
   gauge: string | null;
+  /** What it holds for that gauge. */
+  quantity: MeasuredQuantity | null;
 }
 
 /** What stands in the way of an import, and the choice that would clear it. */
@@ -34,8 +36,10 @@ export interface FilePreview {
   /** Hz */
   rate: number | null;
   isPressure: boolean;
-  /** The first samples of each gauge. */
-  traces: { gauge: string; unit: string; values: (number | null)[] }[];
+  /** The first samples of each gauge's elevation or pressure, or else of its motion. */
+  traces: { gauge: string; quantity: MeasuredQuantity; unit: string; values: (number | null)[] }[];
+  /** Set where the file is an instrument's own, so that its columns are not the user's to choose. */
+  instrument: string | null;
   /** For a campaign description. */
   description: Description | null;
   warnings: string[];

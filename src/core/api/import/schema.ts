@@ -5,6 +5,7 @@ import { InputError } from '../../errors';
 import {
   DATE_ORDERS,
   type Description,
+  type OneOrEach,
   QUANTITIES,
   SEPARATORS,
   type Source,
@@ -14,8 +15,8 @@ import { LIMITS } from './limits';
 
 const name = z.string().trim().min(1).max(200);
 const column = z.union([name, z.int().min(1)]);
-const oneOrEach = (value: z.ZodNumber): z.ZodType<number | (number | null)[]> =>
-  z.union([value, z.array(value.nullable())], { error: 'expected a number in range, or a list of them' });
+const oneOrEach = <Value>(value: z.ZodType<Value>, what = 'a number in range'): z.ZodType<OneOrEach<Value>> =>
+  z.union([value, z.array(value.nullable())], { error: `expected ${what}, or a list of them` });
 
 const reading = {
   separator: z.enum(SEPARATORS),
@@ -57,8 +58,13 @@ export const sourceSchema = z
     waveAngle: oneOrEach(z.number().gt(-90).lt(90)),
     columns: z.array(column).min(1),
     gauges: z.array(name.nullable()).min(1),
-    quantity: z.enum(QUANTITIES),
-    unit: name,
+    quantity: oneOrEach(z.enum(QUANTITIES), `one of ${QUANTITIES.join(', ')}`),
+    unit: oneOrEach(name, 'a unit'),
+    gain: oneOrEach(z.number().refine((gain) => gain !== 0, 'must not be 0')),
+    offset: oneOrEach(z.number()),
+    aboveSensor: z.boolean(),
+    velocityHeight: oneOrEach(z.number().min(0)),
+    bearing: z.number().min(0).max(360),
     depth: oneOrEach(z.number().positive()),
     sensorHeight: oneOrEach(z.number().min(0)),
     density: z.number({ error: 'expected 900 to 1300 kg/m³' }).min(900).max(1300),

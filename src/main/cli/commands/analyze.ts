@@ -34,17 +34,34 @@ function oneOrEach(text: string): number | number[] {
   return text.includes(',') ? parseNumberList(text) : parseNumber(text);
 }
 
+/** A list by column. The flag may also be repeated. */
+function words(text: string, before: string | string[] = []): string | string[] {
+  const all = [before, text.split(',')].flat().map((word) => word.trim());
+  return all.length === 1 ? all[0] : all;
+}
+
 export function addAnalyzeCommand(program: Command): void {
   const command = withFormatOptions(program.command('analyze'))
     .description('analyse data files and print the results, without making a project')
-    .argument('<files...>', 'text, NetCDF, MATLAB, RBR or Excel files')
+    .argument('<files...>', "text, NetCDF, MATLAB or Excel files, or an instrument's own")
     .optionsGroup('Samples:')
     .option('--rate <hz>', 'sampling rate, for a file without times', parseNumber)
     .option('--burst <s>', 'cut the files into terms of this length', parseNumber)
     .option('--column <name-or-number>', 'a column to analyse, counted from 1; may be repeated', collect)
     .option('--gauge <name>', 'a name for each column in turn; may be repeated', collect)
-    .addOption(choice('--quantity <quantity>', 'what the columns hold', QUANTITIES))
-    .option('--unit <unit>', 'm, cm, mm, ft; Pa, kPa, mbar, dbar, psi')
+    .option('--quantity <quantity>', `${QUANTITIES.join(', ')}; one, or a list by column`, words)
+    .option(
+      '--unit <unit>',
+      'm, cm, mm, ft; Pa, kPa, mbar, dbar, psi; m/s, cm/s; one, or a list by column',
+      words,
+    )
+    .option(
+      '--gain <factor>',
+      'the value in --unit is gain · sample + offset; one, or a list by column',
+      oneOrEach,
+    )
+    .option('--offset <value>', 'in --unit; one, or a list by column', oneOrEach)
+    .option('--above-sensor', 'the elevation is water height above the sensor, and gives the depth')
     .option('--depth <m>', 'mean water depth; one, or a list by gauge', oneOrEach)
     .option('--missing <values>', 'further codes for a missing sample', parseNumberList)
     .option('--flag-column <name-or-number>', "the instrument's own flags")
@@ -54,6 +71,13 @@ export function addAnalyzeCommand(program: Command): void {
     .option('--air-pressure <value-or-file>', "a constant in the samples' unit, or a dated series")
     .option('--air-column <name-or-number>', 'the column of air pressure, in that file or in the data file')
     .option('--air-unit <unit>', 'the unit of that column')
+    .optionsGroup('Velocity:')
+    .option('--velocity-height <m>', 'of the current meter above the bed; one, or a list by gauge', oneOrEach)
+    .option(
+      '--bearing <degrees>',
+      'of the u axis, clockwise from north (default: u is shoreward)',
+      parseNumber,
+    )
     .optionsGroup('Time:')
     .option('--time <columns>', 'the time columns, separated by commas, or "none"')
     .addOption(choice('--time-format <format>', 'how they tell the time', TIME_FORMATS))

@@ -1,6 +1,7 @@
 import { InputError } from '@core/errors';
 import type { Column } from './table';
 import { parseDate } from './text/dates';
+import { secondsPer } from './time-units';
 
 /** Text, a number, or a list of numbers. */
 export type Attributes = Record<string, string | number | number[] | undefined>;
@@ -12,15 +13,6 @@ export interface Decoding {
 
 const SINCE = /^\s*(\w+)\s+since\s+(.+?)\s*$/i;
 const SOUND_FLAG = /^((probably_|quality_)?good|pass|ok$|no_qc|not_evaluated|unknown)/i;
-const SECONDS: [RegExp, number][] = [
-  [/^(nanoseconds?|ns)$/i, 1e-9],
-  [/^(microseconds?|us)$/i, 1e-6],
-  [/^(milliseconds?|msecs?|ms)$/i, 1e-3],
-  [/^(seconds?|secs?|s)$/i, 1],
-  [/^(minutes?|mins?)$/i, 60],
-  [/^(hours?|hrs?|h)$/i, 3600],
-  [/^(days?|d)$/i, 86_400],
-];
 /** Before 1583 the standard calendar is Julian, and a date there would shift every time by days. */
 const GREGORIAN_YEAR = 1583;
 
@@ -72,7 +64,7 @@ function timeScale(where: string, { units, calendar = 'standard' }: Attributes):
   if (!/^(standard|(proleptic_)?gregorian)$/i.test(String(calendar))) {
     throw new InputError(`${where}: the ${calendar} calendar has no real dates.`);
   }
-  const seconds = SECONDS.find(([pattern]) => pattern.test(unit))?.[1];
+  const seconds = secondsPer(unit);
   // UDUNITS lets the minutes out, and the sign of a zone: "1990-1-1 0 0:00".
   const stamp = reference
     .replace(/^([\d-]+) ?(Z|UTC)$/i, '$1')

@@ -23,7 +23,7 @@ export const hdf5Reader: Reader = {
   },
 };
 
-async function openHdf5({ path }: InputFile): Promise<VariableFile> {
+export async function openHdf5({ path }: InputFile): Promise<VariableFile> {
   const { default: h5wasm } = await import('h5wasm/node');
   // Without this the library prints its faults and carries on with empty values.
   (await h5wasm.ready).activate_throwing_error_handler();

@@ -42,7 +42,7 @@ function attributesOf(list: NetCDFReader['globalAttributes'] = []): Attributes {
   return Object.fromEntries(entries);
 }
 
-async function openClassic({ path, size }: InputFile): Promise<VariableFile> {
+export async function openClassic({ path, size }: InputFile): Promise<VariableFile> {
   const { NetCDFReader } = await import('netcdfjs');
   const { header } = new NetCDFReader(await readBytes(path, 0, Math.min(size, HEADER_BYTES)));
   const { recordDimension, dimensions, variables: listed = [] } = header;

@@ -7,7 +7,10 @@ export class Question extends InputError {
   readonly option: keyof Source;
 
   constructor(question: string, option: keyof Source) {
-    const flag = option === 'columns' ? 'column' : option.replace(/[A-Z]/g, '-$&').toLowerCase();
+    const flag =
+      option === 'columns' || option === 'gauges'
+        ? option.slice(0, -1)
+        : option.replace(/[A-Z]/g, '-$&').toLowerCase();
     super(`${question} (--${flag}, or "${option}" in a campaign description)`);
     this.question = question;
     this.option = option;

@@ -1,5 +1,6 @@
-import type { ReadOptions, Source } from '@core/api/import/description';
+import type { MeasuredQuantity, ReadOptions, Source } from '@core/api/import/description';
 import { CancelledError } from '@core/errors';
+import type { Instrument } from '@core/record/raw-record';
 
 export interface ReadHooks {
   signal: AbortSignal;
@@ -19,6 +20,14 @@ export interface Column {
   kind: ColumnKind;
   /** As the file states it apart from the name. */
   unit?: string;
+  /** What the format says it holds. Such a column joins the gauge that the format's own `columns` chooses. */
+  role?: MeasuredQuantity;
+  /** What the file says it holds, in words: CF's standard name. */
+  meaning?: string;
+  /** It grows the opposite way to its role: downward, or westward. */
+  isReversed?: boolean;
+  /** The index of the column that holds its quality flags. */
+  flagColumn?: number;
   /** The instrument that measured it, which then names the gauge. */
   instrument?: string;
   /** The dates carry their own time zone, and have been brought to UTC. */
@@ -48,6 +57,7 @@ export interface Table {
   firstRows: string[][];
   /** The choices that the format itself settles. The user's go over them. */
   defaults: Partial<Source>;
+  instrument?: Instrument;
   /** The lines above the data. */
   header?: string[];
   /** The sheets of a workbook. */

@@ -1,170 +1,181 @@
 import type { MeasuredQuantity, OneOrEach, Source } from '@core/api/import/description';
 import { InputError } from '@core/errors';
-import { isAirPressure, pascalsPer, SEA_WATER_DENSITY } from '@core/record/pressure';
-import type { PressureSensor } from '@core/record/raw-record';
+import { withoutBlanks } from '@core/fields';
+import { CHANNEL_NAMES, type ChannelInfo, isSurface } from '@core/record/measurement/channel';
+import type { Recipe } from '@core/record/measurement/recipe';
+import type { ChannelUnit } from '@core/record/measurement/units';
+import { isAirPressure, SEA_WATER_DENSITY } from '@core/record/pressure';
 import { Question } from '../../formats/readers/question';
-import type { ReadHooks, Table } from '../../formats/readers/table';
-import { columnLabel, findColumn, listColumns } from './columns';
-import { isPressureUnit, metresPer, pressureUnitOf, splitName, unitInHeader } from './units';
+import { type ReadHooks, STANDARD_ATMOSPHERE } from '../../formats/readers/table';
+import { isLengthUnit, isPressureUnit, isRawUnit, isSpeedUnit, pascalsIn, unitOf } from './units';
 
-/** One column of a file as one gauge. */
-export interface Channel {
-  column: number;
+/** A channel that a file will give to a gauge's records, with its share of their recipe. */
+export interface PlannedChannel extends Pick<ChannelInfo, 'role' | 'unit'> {
   gauge: string;
-  /** From the file's unit to that of the record. */
-  scale: number;
-  depth: number | null;
-  pressure: PressureSensor | null;
+  recipe: Recipe;
 }
 
-const PRESSURE_NAME = /pres|druck|^p$|^p_?(abs|gauge)$/i;
-const OTHER_NAME =
-  /temp(?!l)|batt|volt|salin|conduct|turbid|heading|veloc|speed|direction|status|flag|quality|(^|[ _.])(qc|air|p?atm|baro|pitch|roll)|^(lat|lon)(itude|g|gitude)?$|^[uv]$/i;
-
-/** The user's columns, or else the numbers that are neither time, a count, nor some other quantity. */
-export function chosenColumns(table: Table, source: Source, taken: number[]): number[] {
-  if (source.columns) return source.columns.map((choice) => findColumn(table, choice, 'columns'));
-  const numeric = [...table.columns.keys()].filter(
-    (index) => table.columns[index].kind === 'number' && !taken.includes(index),
-  );
-  const likely = numeric.filter((index) => {
-    const { stem, unit } = splitName(table.columns[index]);
-    return !OTHER_NAME.test(stem) && (unit === undefined || pressureUnitOf(unit) !== undefined);
-  });
-  return likely.length > 0 ? likely : numeric;
+/** What a file says of one of its series. */
+export interface StatedSeries {
+  /** For messages. */
+  label: string;
+  role: MeasuredQuantity;
+  /** Null for one that is left out. */
+  gauge: string | null;
+  unit?: string;
+  isReversed?: boolean;
+  /** Pa to assume under absolute pressure. */
+  atmosphere?: number;
+  recipe?: Recipe;
 }
 
-export function defaultGaugeName(table: Table, column: number): string {
-  const stemOf = (index: number): string => splitName(table.columns[index]).stem;
-  const stem = table.columns[column].instrument ?? stemOf(column);
-  if (stem === '') return `Column ${column + 1}`;
-  const isShared = table.columns.some((_, index) => index !== column && stemOf(index) === stem);
-  return isShared ? `${stem} (column ${column + 1})` : stem;
-}
+const isVelocity = ({ role }: StatedSeries): boolean => role === 'u' || role === 'v';
 
-/** The unit that the file gives a gauge's column: its own, or one for the whole file. */
-export function statedUnit(table: Table, column: number): string | undefined {
-  return splitName(table.columns[column]).unit ?? unitInHeader(table.header);
-}
-
-export function quantityOf(
-  table: Table,
-  column: number,
-  source: Pick<Source, 'quantity' | 'unit'>,
-): MeasuredQuantity {
-  const { stem } = splitName(table.columns[column]);
-  const isPressure =
-    isPressureUnit(source.unit ?? statedUnit(table, column) ?? '') || PRESSURE_NAME.test(stem);
-  return source.quantity ?? (isPressure ? 'pressure' : 'elevation');
-}
-
-/** The gauges of a file. `taken` columns hold its time, counts, flags and air pressure. */
-export function findChannels(
-  table: Table,
+/** Joins what a file says of its series with what the user says. Null for a series that is left out. */
+export function planChannels(
+  name: string,
+  series: StatedSeries[],
   source: Source,
-  taken: number[],
   warn: ReadHooks['warn'],
-): Channel[] {
-  const columns = chosenColumns(table, source, taken);
-  if (columns.length === 0) throw new Question(`${table.name} has no column of samples.`, 'columns');
-  const unread = [...table.columns.keys()].filter(
-    (index) => table.columns[index].kind === 'number' && !columns.includes(index) && !taken.includes(index),
-  );
-  if (!source.columns && unread.length > 0) {
-    warn(`${table.name}: not taken for gauges, by name or unit: ${listColumns(table, unread)}.`);
+): (PlannedChannel | null)[] {
+  requireOneOfEach(name, series);
+  const surfaces = series.filter(isSurface);
+  const gauges = surfaces.length > 0 ? surfaces : series;
+  /** A list has a value for each series, or for each gauge. */
+  function pick<Value>(
+    values: OneOrEach<Value> | undefined,
+    own: StatedSeries,
+    what: string,
+  ): Value | undefined {
+    if (!Array.isArray(values)) return values;
+    if (values.length === series.length) return values[series.indexOf(own)] ?? undefined;
+    if (values.length === gauges.length) return values[gauges.indexOf(own)] ?? undefined;
+    throw new InputError(`${name} has ${gauges.length} gauges, but ${values.length} ${what} are given.`);
   }
-  const { gauges = columns.map((column) => defaultGaugeName(table, column)) } = source;
-  if (gauges.length !== columns.length) {
-    throw new Question(
-      `${table.name} has ${columns.length} data columns (${listColumns(table, columns)}) for ${gauges.length} gauges. Say which columns hold them.`,
-      'columns',
-    );
-  }
-  const repeated = gauges.find((gauge, index) => gauge !== null && gauges.indexOf(gauge) < index);
-  if (repeated) throw new InputError(`${table.name}: two columns are given to gauge ${repeated}.`);
-  const byGauge = (values: OneOrEach<number> | undefined, index: number, what: string): number | null => {
-    if (!Array.isArray(values)) return values ?? null;
-    if (values.length === columns.length) return values[index];
-    throw new InputError(
-      `${table.name} has ${columns.length} gauges, but ${values.length} ${what} are given.`,
-    );
-  };
 
-  const channels = columns.flatMap((column, index): Channel[] => {
-    const gauge = gauges[index];
-    if (gauge === null) return [];
-    if (table.columns[column].kind !== 'number') {
-      throw new Question(`${table.name}: ${columnLabel(table, column)} holds no samples.`, 'columns');
+  const channels = series.map((own): PlannedChannel | null => {
+    const { gauge, role } = own;
+    if (gauge === null) return null;
+    const mine = <Value>(values: OneOrEach<Value> | undefined, what: string): Value | undefined =>
+      Array.isArray(values) || isAddressed(own, series, source) ? pick(values, own, what) : undefined;
+    const ofGauge = (values: OneOrEach<number> | undefined, what: string): number | undefined =>
+      pick(values, own, what) ?? pick(values, gauges.find((other) => other.gauge === gauge) ?? own, what);
+    const where = `${name}, ${own.label}`;
+    const [gain, offset] = [mine(source.gain, 'gains'), mine(source.offset, 'offsets')];
+    const unit = settleUnit(where, own, mine(source.unit, 'units'), gain !== undefined, warn);
+    // A gain below 0 has turned the series already.
+    const calibration = withoutBlanks({ gain: own.isReversed ? -Math.abs(gain ?? 1) : gain, offset });
+    const said: Recipe = isSurface(own)
+      ? {
+          depth: ofGauge(source.depth, 'depths'),
+          sensorHeight: ofGauge(source.sensorHeight, 'sensor heights'),
+          aboveSensor: role === 'elevation' ? source.aboveSensor : undefined,
+        }
+      : isVelocity(own)
+        ? { velocityHeight: ofGauge(source.velocityHeight, 'current meter heights'), bearing: source.bearing }
+        : {};
+    const recipe: Recipe = { ...own.recipe, ...withoutBlanks(said) };
+    if (Object.keys(calibration).length > 0) recipe.calibration = { [role]: calibration };
+    if (role === 'pressure') Object.assign(recipe, pressureRecipe(name, own, unit, source, warn));
+    if ((role === 'pressure' || recipe.aboveSensor) && recipe.sensorHeight === undefined) {
+      warn(`${name}: no sensor height is given, so the sensor is taken to lie on the bed.`);
     }
-    const sensorHeight = byGauge(source.sensorHeight, index, 'sensor heights');
-    const depth = byGauge(source.depth, index, 'depths');
-    return [{ column, gauge, depth, ...findUnit(table, column, source, sensorHeight, warn) }];
+    return { gauge, role, unit, recipe };
   });
-  if (channels.length === 0) throw new InputError(`${table.name}: no column is given to a gauge.`);
-  const hasPressureChoice = [source.sensorHeight, source.airPressure].some((choice) => choice !== undefined);
-  if (hasPressureChoice && !channels.some(({ pressure }) => pressure)) {
-    throw new Question(
-      `${table.name} is read as elevation, but a sensor height or air pressure is given. Say that it holds pressure.`,
-      'quantity',
-    );
-  }
+  requireUseOfSensor(name, channels, source);
   return channels;
 }
 
-function findUnit(
-  table: Table,
-  column: number,
-  source: Source,
-  sensorHeight: number | null,
-  warn: ReadHooks['warn'],
-): Pick<Channel, 'scale' | 'pressure'> {
-  const where = `${table.name}, ${columnLabel(table, column)}`;
-  const stated = statedUnit(table, column);
-  const unit = source.unit ?? stated;
-  if (stated && String(pressureUnitOf(stated)) !== String(pressureUnitOf(unit!))) {
-    warn(`${where}: the file says ${stated}, but it is read as ${unit}.`);
-  }
-  if (quantityOf(table, column, source) === 'elevation') {
-    if (!source.quantity && /depth|^head/i.test(table.columns[column].name)) {
-      warn(
-        `${where} is read as elevation. If a pressure sensor measured it, say that it holds pressure, or its waves read low.`,
-      );
-    }
-    if (!source.quantity && /(^|[^a-z])(range|distance|air.?gap)/i.test(table.columns[column].name)) {
-      warn(
-        `${where} is read as elevation. If it is a distance down to the water, crests and troughs are swapped.`,
-      );
-    }
-    const scale = metresPer(unit ?? 'm');
-    if (scale !== undefined) return { scale, pressure: null };
-    throw new Question(`${where}: "${unit}" is no unit of elevation. Give m, cm, mm or ft.`, 'unit');
-  }
-
-  const [pressureUnit, scale] = pressureUnitOf(unit ?? '') ?? [];
-  if (!pressureUnit || !scale) {
-    const cause = unit ? `"${unit}" is no unit of pressure` : 'the unit of pressure is not stated';
-    throw new Question(`${where}: ${cause}. Give Pa, kPa, mbar, dbar, psi, or m of head.`, 'unit');
-  }
-  if (sensorHeight === null)
-    warn(`${table.name}: no sensor height is given, so the sensor is taken to lie on the bed.`);
-  const { atmosphere } = table.columns[column];
-  const density = source.density ?? SEA_WATER_DENSITY;
-  const pascals = pascalsPer(pressureUnit, density);
-  let airPressure = typeof source.airPressure === 'number' ? source.airPressure * scale : null;
-  if (airPressure) requireAirPressure(where, airPressure * pascals, `${source.airPressure} ${unit}`);
-  if (source.airPressure === undefined && atmosphere) {
-    airPressure = atmosphere / pascals;
-    warn(
-      `${table.name} holds absolute pressure and no air pressure is given, so ${+(atmosphere / 100).toFixed(2)} mbar is assumed. Each mbar of error shifts the depth by 1 cm.`,
-    );
-  }
-  return { scale, pressure: { unit: pressureUnit, sensorHeight: sensorHeight ?? 0, density, airPressure } };
+/** One unit, gain or offset speaks of a file's gauges, unless it has none or the unit is a speed. */
+function isAddressed(own: StatedSeries, series: StatedSeries[], { unit }: Source): boolean {
+  const given = typeof unit === 'string' ? unit : '';
+  if (!series.some(isSurface)) return true;
+  if (isSpeedUnit(given) && series.some(isVelocity)) return isVelocity(own);
+  return isSurface(own) || (!isVelocity(own) && !isPressureUnit(given));
 }
 
-export function requireAirPressure(where: string, pascals: number, written: string): void {
-  if (isAirPressure(pascals)) return;
+function requireOneOfEach(name: string, series: StatedSeries[]): void {
+  const named = series.filter(({ gauge }) => gauge !== null);
+  if (named.length === 0) throw new InputError(`${name}: no column is given to a gauge.`);
+  const places = Map.groupBy(named, (own) => JSON.stringify([own.gauge, isSurface(own) || own.role]));
+  const [first, second] = [...places.values()].find(({ length }) => length > 1) ?? [];
+  if (!second) return;
   throw new Question(
-    `${where}: ${written} is no air pressure, which lies near 1013 mbar. Check its value and unit.`,
-    'airPressure',
+    `${name}: two columns are given to gauge ${first.gauge} as its ${CHANNEL_NAMES[first.role].toLowerCase()}: ${first.label} and ${second.label}. Name the gauges apart, or say what each column holds.`,
+    'quantity',
   );
+}
+
+function requireUseOfSensor(name: string, channels: (PlannedChannel | null)[], source: Source): void {
+  const surfaces = channels.filter((channel) => channel !== null).filter(isSurface);
+  if (surfaces.length === 0 || surfaces.some(({ role }) => role === 'pressure')) return;
+  const hasOwnZero = surfaces.some(({ recipe }) => recipe.aboveSensor);
+  if (source.airPressure === undefined && (source.sensorHeight === undefined || hasOwnZero)) return;
+  throw new Question(
+    `${name} is read as elevation, but a sensor height or air pressure is given. Say that it holds pressure, or water height above the sensor (--above-sensor).`,
+    'quantity',
+  );
+}
+
+function settleUnit(
+  where: string,
+  own: StatedSeries,
+  given: string | undefined,
+  hasGain: boolean,
+  warn: ReadHooks['warn'],
+): ChannelUnit {
+  const isRaw = isRawUnit(own.unit ?? '');
+  if (isRaw && !hasGain && (given === undefined || isRawUnit(given))) {
+    throw new Question(
+      `${where} is in ${own.unit}, and needs its calibration. Give the gain, and the unit that it leads to.`,
+      'gain',
+    );
+  }
+  if (isRawUnit(given ?? '')) {
+    throw new Question(
+      `${where}: ${given} needs a calibration. Give the gain, and as the unit the one that it leads to.`,
+      hasGain ? 'unit' : 'gain',
+    );
+  }
+  if (own.unit && given && !hasGain && unitOf(own.unit) !== unitOf(given)) {
+    warn(`${where}: the file says ${own.unit}, but it is read as ${given}${isRaw ? ', with no gain' : ''}.`);
+  }
+  const unit = given ?? (isRaw ? undefined : own.unit);
+  const refusal = (what: string, units: string): Question => {
+    const cause = unit ? `"${unit}" is no unit of ${what}` : `the unit of ${what} is not stated`;
+    return new Question(`${where}: ${cause}. Give ${units}.`, 'unit');
+  };
+  if (own.role === 'pressure') {
+    if (unit && (isPressureUnit(unit) || isLengthUnit(unit))) return unitOf(unit)!;
+    throw refusal('pressure', 'Pa, kPa, mbar, dbar, psi, or m of head');
+  }
+  if (isVelocity(own)) {
+    if (isSpeedUnit(unit ?? 'm/s')) return unitOf(unit ?? 'm/s')!;
+    throw refusal('velocity', 'm/s, cm/s, mm/s or ft/s');
+  }
+  if (isLengthUnit(unit ?? 'm')) return unitOf(unit ?? 'm')!;
+  throw refusal(own.role === 'elevation' ? 'elevation' : 'displacement', 'm, cm, mm or ft');
+}
+
+function pressureRecipe(
+  name: string,
+  { label, atmosphere }: StatedSeries,
+  unit: ChannelUnit,
+  { airPressure, density }: Source,
+  warn: ReadHooks['warn'],
+): Recipe {
+  const pascals = pascalsIn(unit, density ?? SEA_WATER_DENSITY);
+  if (typeof airPressure === 'number') {
+    if (airPressure === 0 || isAirPressure(airPressure * pascals))
+      return withoutBlanks({ density, airPressure });
+    throw new Question(
+      `${name}, ${label}: ${airPressure} ${unit} is no air pressure, which lies near ${+(STANDARD_ATMOSPHERE / pascals).toPrecision(4)} ${unit}. Give it in the samples' unit.`,
+      'airPressure',
+    );
+  }
+  if (airPressure !== undefined || !atmosphere) return withoutBlanks({ density });
+  warn(
+    `${name} holds absolute pressure and no air pressure is given, so ${+(atmosphere / 100).toFixed(2)} mbar is assumed. Each mbar of error shifts the depth by 1 cm.`,
+  );
+  return withoutBlanks({ density, airPressure: atmosphere / pascals });
 }

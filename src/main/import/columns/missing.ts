@@ -16,10 +16,7 @@ function isSentinel(value: number): boolean {
  * so a usual code counts only where it lies well outside the other samples.
  */
 export function blankMissing(samples: Float64Array, declared: number[] = []): void {
-  const blank = (code: number): void => {
-    for (let i = 0; i < samples.length; i++) if (samples[i] === code) samples[i] = NaN;
-  };
-  declared.forEach(blank);
+  blankCodes(samples, declared);
   const candidates = extent(samples).filter(isSentinel);
   if (candidates.length === 0) return;
   const [lowest, highest] = extent(
@@ -29,5 +26,11 @@ export function blankMissing(samples: Float64Array, declared: number[] = []): vo
   for (let i = 0; i < samples.length; i++) {
     const isInside = samples[i] >= lowest - margin && samples[i] <= highest + margin;
     if (!isInside && isSentinel(samples[i])) samples[i] = NaN;
+  }
+}
+
+export function blankCodes(samples: Float64Array, codes: number[] = []): void {
+  for (const code of codes) {
+    for (let i = 0; i < samples.length; i++) if (samples[i] === code) samples[i] = NaN;
   }
 }

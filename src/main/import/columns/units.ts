@@ -1,91 +1,84 @@
-import type { PressureUnit } from '@core/record/raw-record';
-import type { Column } from '../../formats/readers/table';
+import {
+  type ChannelUnit,
+  LENGTH_UNITS,
+  PRESSURE_SCALES,
+  pressureScaleOf,
+  SPEED_UNITS,
+} from '@core/record/measurement/units';
+import { pascalsPer } from '@core/record/pressure';
+import type { Column, Table } from '../../formats/readers/table';
+import { secondsPer } from '../../formats/readers/time-units';
 
-/** By lower-case name: metres in one of it. */
-const LENGTHS = new Map<string, number>([
-  ['m', 1],
-  ['dm', 0.1],
-  ['cm', 0.01],
-  ['mm', 0.001],
-  ['ft', 0.3048],
-  ['in', 0.0254],
-]);
-
-/** By lower-case name: the unit that a record is kept in, and how many of that are in one of it. */
-const PRESSURES = new Map<string, [PressureUnit, number]>([
-  ['pa', ['Pa', 1]],
-  ['kpa', ['kPa', 1]],
-  ['hpa', ['mbar', 1]],
-  ['mbar', ['mbar', 1]],
-  ['dbar', ['dbar', 1]],
-  ['bar', ['dbar', 10]],
-  ['psi', ['psi', 1]],
-  ['mh2o', ['Pa', 9806.65]],
-  ['cmh2o', ['Pa', 98.0665]],
-]);
-
-/** By lower-case name: seconds in one of it. */
-const DURATIONS = new Map<string, number>([
-  ['ms', 0.001],
-  ['cs', 0.01],
-  ['s', 1],
-  ['min', 60],
-  ['h', 3600],
-  ['d', 86_400],
-]);
+const UNITS = new Map(
+  Object.keys({ ...LENGTH_UNITS, ...SPEED_UNITS, ...PRESSURE_SCALES }).map((unit) => [
+    unit.toLowerCase(),
+    unit as ChannelUnit,
+  ]),
+);
 
 const SPELLINGS: [RegExp, string][] = [
-  [/^milli(?=met|bar|sec)/, 'm'],
+  // A second spelling after the first: "dbar (deciBars)".
+  [/^(\S+) \(.*\)$/, '$1'],
+  [/(\s*\/\s*| per |_per_)s(ec(ond)?)?$|[ .*·]?s(\^|\*\*)?(-1|⁻¹)$/, '/s'],
+  [/^(knots?|kts?)$/, 'kn'],
+  [/[ .]*(hg|of mercury)$/, 'hg'],
+  [/ ?(h2o|of water)$/, 'h2o'],
+  [/^milli(?=met|bar)/, 'm'],
   [/^centi/, 'c'],
   [/^deci/, 'd'],
   [/^hecto/, 'h'],
   [/^kilo/, 'k'],
-  [/met(er|re)s?$/, 'm'],
+  [/met(er|re)s?(?=$|\/s|hg|h2o)/, 'm'],
   [/pascals?$/, 'pa'],
   [/bars$/, 'bar'],
   [/^([md])b$/, '$1bar'],
   [/^psi[ag]$/, 'psi'],
-  [/^(feet|foot)$/, 'ft'],
-  [/^inch(es)?$/, 'in'],
-  [/sec(ond)?s?$/, 's'],
-  [/^min(ute)?s?$/, 'min'],
-  [/^(hours?|hrs?)$/, 'h'],
-  [/^days?$/, 'd'],
+  [/^(feet|foot)(?=$|\/s)/, 'ft'],
+  [/^inch(es)?(?=$|hg)/, 'in'],
   // A datum after the unit: "m NAP", "m above MSL".
   [/^([cm]?m|ft)[ ,+]+(above .*|rel.*|[a-z]{2,4}\d*)$/, '$1'],
 ];
 
+/** What a sensor gives before its calibration. */
+const RAW = /^((m|milli)?v(dc|olts?|oltage)?|ma|(adc |raw )?counts?|adc|raw|bits|lsb)$/;
+
 /** Units of what a wave gauge logs beside its waves. */
 const FOREIGN =
-  /^((deg(rees?)?[ _]?|°)[cfk]?|[cfk]|celsius|m?v(olts?)?|m?a|%|[cm]?m\/s.*|m s-1|psu|ppt|[mµu]s\/cm|counts?|hz|rn|kg.*|rad)$/;
+  /^((deg(rees?)?[ _]?|°)[cfk]?|[cfk]|celsius|a|%|[cm]?m\/s.*|psu|ppt|[mµu]s\/cm|hz|rn|kg.*|rad)$/;
 
 /** Endings that may as well name a gauge, as in WG_D, gauge_in or outer_bar. */
-const NO_UNIT_SUFFIX = /^([A-Z]|[dh]|in|foot|[dm]b|[Bb]ars?)$/;
+const NO_UNIT_SUFFIX = /^([A-Z]|[dh]|in|foot|kn|[nu]s|[dm]b|[Bb]ars?)$/;
 
 function normalize(unit: string): string {
   return SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), unit.trim().toLowerCase());
 }
 
-export const metresPer = (unit: string): number | undefined => LENGTHS.get(normalize(unit));
-export const secondsPer = (unit: string): number | undefined => DURATIONS.get(normalize(unit));
+/** The unit that a spelling stands for, if a channel can have it. */
+export const unitOf = (spelling: string): ChannelUnit | undefined => UNITS.get(normalize(spelling));
 
-/** A length counts as metres of head. */
-export function pressureUnitOf(unit: string): [PressureUnit, number] | undefined {
-  const metres = metresPer(unit);
-  return metres === undefined ? PRESSURES.get(normalize(unit)) : ['m', metres];
+export const isLengthUnit = (unit: string): boolean => (unitOf(unit) ?? '') in LENGTH_UNITS;
+export const isSpeedUnit = (unit: string): boolean => (unitOf(unit) ?? '') in SPEED_UNITS;
+export const isPressureUnit = (unit: string): boolean => (unitOf(unit) ?? '') in PRESSURE_SCALES;
+export const isRawUnit = (unit: string): boolean => RAW.test(unit.trim().toLowerCase());
+
+export function metresPer(unit: string): number | undefined {
+  return LENGTH_UNITS[unitOf(unit) as keyof typeof LENGTH_UNITS];
 }
 
-export const isPressureUnit = (unit: string): boolean => PRESSURES.has(normalize(unit));
+/** Pa in one of a unit of pressure, or of head in water of this density. */
+export function pascalsIn(unit: ChannelUnit, density: number): number {
+  const [analysed, scale] = pressureScaleOf(unit);
+  return scale * pascalsPer(analysed, density);
+}
 
-const isKnown = (unit: string): boolean =>
-  pressureUnitOf(unit) !== undefined || secondsPer(unit) !== undefined;
+const isKnown = (unit: string): boolean => unitOf(unit) !== undefined || secondsPer(unit) !== undefined;
 
 const UNIT_REMARK =
   /^\W*(?:(?:all )?(?:data|values|(?:surface )?elevations?|(?:water )?levels?|pressures?|eta) )?(?:units?\s*[:=]|(?:are )?in )\s*[[(]?(\w+)\W*$/i;
 
 /** The one unit of length or pressure that lines such as "# units: cm" give. */
-export function unitInHeader(header: string[] = []): string | undefined {
-  const units = header.flatMap((line) => UNIT_REMARK.exec(line)?.[1] ?? []).filter(pressureUnitOf);
+function unitInHeader(header: string[] = []): string | undefined {
+  const units = header.flatMap((line) => UNIT_REMARK.exec(line)?.[1] ?? []).filter(unitOf);
   return new Set(units.map(normalize)).size === 1 ? units[0] : undefined;
 }
 
@@ -94,10 +87,15 @@ export function splitName(column: Column): { stem: string; unit: string | undefi
   // HOBO loggers add their serial number to each name.
   const [name, unit] = [column.name.replace(/\s*\(LGR S\/N.*\)$/, ''), column.unit];
   const [, stem, bracketed] = /^(.*?)\s*[[(]([^[(]*)[\])]$/.exec(name) ?? [];
-  if (bracketed && (isKnown(bracketed) || FOREIGN.test(bracketed.toLowerCase()))) {
+  if (bracketed && (isKnown(bracketed) || isRawUnit(bracketed) || FOREIGN.test(bracketed.toLowerCase()))) {
     return { stem: stem || name, unit: unit ?? bracketed };
   }
   const [, before, suffix, number = ''] = /^(.+?)(?: in |[\s_./,]+)([a-z][a-z\d]*)( \d+)?$/i.exec(name) ?? [];
   const isSuffixUnit = suffix && isKnown(suffix) && (!NO_UNIT_SUFFIX.test(suffix) || /^pres/i.test(before));
   return isSuffixUnit ? { stem: before + number, unit: unit ?? suffix } : { stem: name, unit };
+}
+
+/** The unit that the file gives a column: its own, or one for the whole file. */
+export function statedUnit(table: Table, column: number): string | undefined {
+  return splitName(table.columns[column]).unit ?? unitInHeader(table.header);
 }

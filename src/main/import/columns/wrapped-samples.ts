@@ -14,7 +14,7 @@ const SHORTER_STEP = 0.8;
 export async function refuseWrappedSamples(table: Table, columns: number[]): Promise<void> {
   if (columns.length < 2) return;
   const heads = await readColumns(table, columns, HEAD_ROWS);
-  if (heads[0].length < MIN_ROWS) return;
+  if (heads.some((values) => values.filter(Number.isFinite).length < MIN_ROWS)) return;
   const step = (from: number[], to: number[]): number =>
     median(to.map((value, row) => Math.abs(value - from[row])));
   const nextRow = heads[0].slice(1);

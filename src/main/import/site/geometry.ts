@@ -2,7 +2,7 @@ import { bedLevelOf } from '@core/campaign/rows';
 import type { Profile } from '@core/beach/profile';
 import type { Description } from '@core/api/import/description';
 import type { ReadHooks } from '../../formats/readers/table';
-import type { SourcePlan } from '../timeline/source-plan';
+import type { SourcePlan } from '../timeline/plan';
 
 /** Positions and levels that cannot be right: mostly a depth given as a bed level, or another origin or datum. */
 export function checkGeometry(

@@ -5,10 +5,9 @@ import { openTable } from '../../formats/readers';
 import { LIMITS } from '@core/api/import/limits';
 import { Question } from '../../formats/readers/question';
 import { readColumns, type ReadHooks, type Table } from '../../formats/readers/table';
-import { statedUnit } from '../columns/channels';
 import { findColumn } from '../columns/columns';
 import { blankMissing } from '../columns/missing';
-import { metresPer, splitName } from '../columns/units';
+import { metresPer, splitName, statedUnit } from '../columns/units';
 
 const X_NAME = /^(x|dist.*|chainage|cross.?shore.*|offset|station)$/i;
 const Z_NAME = /^(z|zb|z_?bed|bed.*|bottom.*|elev.*|level|depth|height)$/i;

@@ -4,7 +4,8 @@ import { Question } from '../../formats/readers/question';
 import type { Table } from '../../formats/readers/table';
 import { dayStart, formatDate, hasZone, parseDate } from '../../formats/readers/text/dates';
 import { isPartsFormat, LAYOUTS, PART_NAMES, type PartsFormat, type TimeColumns } from './time-parts';
-import { secondsPer, splitName } from '../columns/units';
+import { secondsPer } from '../../formats/readers/time-units';
+import { splitName } from '../columns/units';
 
 const HOUR = 3600;
 const DAY = 86_400;
@@ -106,7 +107,7 @@ function secondsOfDigits(time: number): number {
 }
 
 /** From wall-clock seconds to UTC. In the hour that autumn repeats, time is taken to run on. */
-async function zoneConverter(timeZone = 'UTC'): Promise<(wall: number) => number> {
+export async function zoneConverter(timeZone = 'UTC'): Promise<(wall: number) => number> {
   if (/^(utc|gmt|z)$/i.test(timeZone)) return (wall) => wall;
   const { DateTime, Info } = await import('luxon');
   const zone = Info.normalizeZone(

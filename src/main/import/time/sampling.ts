@@ -12,6 +12,8 @@ export interface Sampling {
 
 /** Rates that differ by less than this share are the same rate. */
 export const RATE_TOLERANCE = 0.01;
+/** Close enough for one series to continue another. */
+export const isSameRate = (a: number, b: number): boolean => Math.abs(a / b - 1) < RATE_TOLERANCE / 10;
 const STEP_TOLERANCE = 0.45;
 
 /** One of the values, so that a step is never the mean of two kinds. */

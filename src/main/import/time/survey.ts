@@ -1,32 +1,15 @@
 import { InputError } from '@core/errors';
-import { LIMITS } from '@core/api/import/limits';
 import { type Block, type ReadHooks, stopIfCancelled, type Table } from '../../formats/readers/table';
 import type { Clock } from './clock';
 import { RATE_TOLERANCE, type Sampling, simplestRate } from './sampling';
+import { requireFewBreaks, type Stretch } from './stretch';
 
-/** Consecutive rows of a file that are evenly spaced in time. */
-export interface Run {
-  firstRow: number;
-  rows: number;
-  /** s, of its first and last row. */
-  start: number;
-  last: number;
-  /** How often the clock had been set back before it. */
-  era: number;
-}
-
-/** Where a file's rows lie in time. */
-export interface Survey {
-  runs: Run[];
-  /** Hz */
-  rate: number;
-  /** Equal for two copies of one file. */
-  checksum: number;
-}
+/** While it grows, with the time of its last row in s. */
+type OpenStretch = Omit<Stretch, 'rate'> & { last: number };
 
 /** Rows remembered, to tell a repeated stretch from a clock that was set back. */
 const MEMORY_ROWS = 2 ** 18;
-/** A run this short that lies out of order is a bad stamp. */
+/** A stretch this short that lies out of order is a bad stamp. */
 const STRAY_ROWS = 3;
 
 const NOTICES = {
@@ -42,8 +25,8 @@ export async function surveyTimes(
   clock: Clock,
   sampling: Sampling,
   hooks: ReadHooks,
-): Promise<Survey> {
-  const finder = new RunFinder(table.name, sampling);
+): Promise<Stretch[]> {
+  const finder = new StretchFinder(table.name, sampling);
   for await (const block of table.blocks(columns, hooks.warn)) {
     stopIfCancelled(hooks.signal);
     const values = block.values[columns.length - 1];
@@ -54,15 +37,14 @@ export async function surveyTimes(
   return finder.finish(hooks.warn);
 }
 
-class RunFinder {
+class StretchFinder {
   private readonly name: string;
   private readonly sampling: Sampling;
-  private readonly runs: Run[] = [];
-  private run: Run | null = null;
-  private runPlace = '';
+  private readonly stretches: OpenStretch[] = [];
+  private stretch: OpenStretch | null = null;
+  private stretchPlace = '';
   private row = -1;
   private jitter = 0;
-  private checksum = 0;
   private readonly times = new Float64Array(MEMORY_ROWS);
   private readonly values = new Float64Array(MEMORY_ROWS);
   private kept = 0;
@@ -77,51 +59,55 @@ class RunFinder {
 
   add(time: number, value: number, block: Block, row: number): void {
     this.row++;
-    const { run } = this;
+    const { stretch } = this;
     const { interval, tolerance, isCoarse } = this.sampling;
-    const step = time - (run?.last ?? -Infinity);
+    const step = time - (stretch?.last ?? -Infinity);
     const isForward = step > 0 || (isCoarse && step === 0);
-    if (run && isForward && step <= interval + tolerance && this.row === run.firstRow + run.rows) {
-      // A shared stamp is cut off, not rounded, so its first change tells when the run began.
-      if (isCoarse && step > 0 && run.last === run.start) {
-        run.start = Math.max(run.start, time - run.rows * interval);
+    if (
+      stretch &&
+      isForward &&
+      step <= interval + tolerance &&
+      this.row === stretch.firstRow + stretch.rows
+    ) {
+      // A shared stamp is cut off, not rounded, so its first change tells when the stretch began.
+      if (isCoarse && step > 0 && stretch.last === stretch.start) {
+        stretch.start = Math.max(stretch.start, time - stretch.rows * interval);
       }
       this.jitter = Math.max(this.jitter, Math.abs(step - interval));
-      run.rows++;
-      run.last = time;
-    } else if (!this.startRun(time, value, isForward, block.place(row))) return;
+      stretch.rows++;
+      stretch.last = time;
+    } else if (!this.startStretch(time, value, isForward, block.place(row))) return;
     this.times[this.kept % MEMORY_ROWS] = time;
     this.values[this.kept++ % MEMORY_ROWS] = value;
-    this.checksum += value || 0;
   }
 
   /** Returns false for a row that is left out. */
-  private startRun(time: number, value: number, isForward: boolean, place: string): boolean {
-    const { run, runs } = this;
+  private startStretch(time: number, value: number, isForward: boolean, place: string): boolean {
+    const { stretch, stretches } = this;
     if (!Number.isFinite(time)) return this.notice('unordered', place);
-    let era = run?.era ?? 0;
-    const before = runs.at(-2);
+    let era = stretch?.era ?? 0;
+    const before = stretches.at(-2);
     const isStray =
-      run && before && run.rows <= STRAY_ROWS && time > before.last && (!isForward || run.era > before.era);
-    const isClose = run && run.last - time <= STRAY_ROWS * this.sampling.interval;
+      stretch &&
+      before &&
+      stretch.rows <= STRAY_ROWS &&
+      time > before.last &&
+      (!isForward || stretch.era > before.era);
+    const isClose = stretch && stretch.last - time <= STRAY_ROWS * this.sampling.interval;
     if (!isForward && this.repeats(time, value)) return this.notice('repeated', place);
     if (!isForward && isClose) return this.notice('unordered', place);
     if (isStray) {
-      runs.pop();
+      stretches.pop();
       era = before.era;
-      this.notice('unordered', this.runPlace);
+      this.notice('unordered', this.stretchPlace);
     } else {
       this.checkRate();
-      if (run && run.era > (before?.era ?? 0)) this.notice('reset', this.runPlace);
+      if (stretch && stretch.era > (before?.era ?? 0)) this.notice('reset', this.stretchPlace);
       if (!isForward) era++;
     }
-    this.run = { firstRow: this.row, rows: 1, start: time, last: time, era };
-    this.runPlace = place;
-    if (runs.push(this.run) > LIMITS.timeBreaks) {
-      throw new InputError(
-        `${this.name}, ${place}: the time column has more than ${LIMITS.timeBreaks} breaks.`,
-      );
-    }
+    this.stretch = { firstRow: this.row, rows: 1, start: time, last: time, era };
+    this.stretchPlace = place;
+    requireFewBreaks(`${this.name}, ${place}`, stretches.push(this.stretch));
     return true;
   }
 
@@ -146,23 +132,23 @@ class RunFinder {
   }
 
   private checkRate(): void {
-    if (!this.run) return;
+    if (!this.stretch) return;
     const { interval, tolerance } = this.sampling;
-    const span = this.run.last - this.run.start;
-    if (Math.abs((this.run.rows - 1) * interval - span) <= 3 * tolerance + RATE_TOLERANCE * span) return;
+    const span = this.stretch.last - this.stretch.start;
+    if (Math.abs((this.stretch.rows - 1) * interval - span) <= 3 * tolerance + RATE_TOLERANCE * span) return;
     throw new InputError(
-      `${this.name}: the sampling rate departs from ${+(1 / interval).toPrecision(4)} Hz somewhere after ${this.runPlace}. Split the file where it changes.`,
+      `${this.name}: the sampling rate departs from ${+(1 / interval).toPrecision(4)} Hz somewhere after ${this.stretchPlace}. Split the file where it changes.`,
     );
   }
 
-  finish(warn: ReadHooks['warn']): Survey {
-    const { run, runs, sampling } = this;
+  finish(warn: ReadHooks['warn']): Stretch[] {
+    const { stretch, stretches, sampling } = this;
     this.checkRate();
-    if (run && run.era > (runs.at(-2)?.era ?? 0)) this.notice('reset', this.runPlace);
+    if (stretch && stretch.era > (stretches.at(-2)?.era ?? 0)) this.notice('reset', this.stretchPlace);
     for (const [kind, { count, place }] of this.notices) {
       warn(`${this.name}: ${NOTICES[kind]} (${count}, first at ${place}).`);
     }
-    const long = runs.filter(({ rows }) => rows > 1);
+    const long = stretches.filter(({ rows }) => rows > 1);
     const span = long.reduce((total, { start, last }) => total + last - start, 0);
     const steps = long.reduce((total, { rows }) => total + rows - 1, 0);
     // Stamps near 1e9 s are themselves rounded to a few tenths of a microsecond.
@@ -171,6 +157,6 @@ class RunFinder {
       sampling.isCoarse || steps === 0
         ? simplestRate(1 / sampling.interval, RATE_TOLERANCE / 2)
         : simplestRate(steps / span, Math.min(uncertainty, RATE_TOLERANCE));
-    return { runs, rate, checksum: this.checksum };
+    return stretches.map(({ firstRow, rows, start, era }) => ({ firstRow, rows, start, rate, era }));
   }
 }

@@ -6,7 +6,8 @@ import { mostlyRises, risesEvenly, stepsOf } from './rising';
 import { RATE_TOLERANCE } from './sampling';
 import { findDigits, findStamps } from './split-time';
 import { isPartsFormat, LAYOUTS, partsByName, partsByValue, type TimeColumns } from './time-parts';
-import { secondsPer, splitName } from '../columns/units';
+import { secondsPer } from '../../formats/readers/time-units';
+import { splitName } from '../columns/units';
 
 export interface TimeGuess {
   time: TimeColumns | null;
@@ -106,7 +107,7 @@ function guessFormat(table: Table, index: number, values: number[], isNamed: boo
   const column = table.columns[index];
   if (column.kind !== 'number') return column.kind === 'text' ? null : column.kind;
   const { stem, unit } = splitName(column);
-  const stated = ELAPSED_FORMATS.get(secondsPer(unit ?? (/^millis$/i.test(stem) ? 'ms' : stem)));
+  const stated = ELAPSED_FORMATS.get(secondsPer(unit ?? stem));
   const rises = stepsOf(values).filter((step) => step > 0);
   const step = rises.sort((a, b) => a - b)[rises.length >> 1];
   const within = (low: number, high: number): boolean => values[0] >= low && values[0] < high;

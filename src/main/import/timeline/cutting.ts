@@ -2,122 +2,145 @@ import { MAX_RECORD_SAMPLES } from '@core/record/raw-record';
 import { LIMITS } from '@core/api/import/limits';
 import { Question } from '../../formats/readers/question';
 import type { ReadHooks } from '../../formats/readers/table';
-import { recordColumns, RowCursor } from './row-cursor';
-import type { SourcePlan } from './source-plan';
-import type { Stream } from './streams';
-import { requireTermCount, type Span } from './windows';
+import type { Stretch } from '../time/stretch';
+import type { SourcePlan } from './plan';
+import { RowCursor } from './row-cursor';
+import type { FileStretch, Stream } from './streams';
+import { requireTermCount, type Span } from './term-spans';
 
-/** One file's columns during one term, in the order of `recordColumns`. */
-export interface Cut {
+/** The samples of a file's channels during one term. */
+export interface TermSamples {
   plan: SourcePlan;
-  columns: Float64Array[];
+  samples: Float64Array[];
   rate: number;
+  /** s, of the first sample. It may lie up to half a sample from the term's start. */
+  start: number;
   /** The names of the files that it came from. */
   files: string[];
 }
 
-/** Some rows of a file, and the sample of the term at which they go. */
-interface Placement {
-  plan: SourcePlan;
-  firstRow: number;
-  rows: number;
-  slot: number;
-}
+/** `slot` is the sample of the term at which the stretch goes. */
+type PlacedStretch = FileStretch & { slot: number };
 
 const FIRST_CAPACITY = 2 ** 14;
+/** Samples. It keeps a gauge that samples just between another's samples from landing on either side by chance. */
+const NUDGE = 0.01;
 
 function longestTerm(plan: SourcePlan): number {
-  return Math.min(MAX_RECORD_SAMPLES, Math.floor(LIMITS.termSamples / recordColumns(plan).length));
+  return Math.min(MAX_RECORD_SAMPLES, Math.floor(LIMITS.termSamples / plan.channels.length));
 }
 
 function requireTermLength(plan: SourcePlan, samples: number): void {
   if (samples <= longestTerm(plan)) return;
   throw new Question(
-    `${plan.table.name}: a record may hold ${longestTerm(plan)} samples at most. Cut it into terms by giving their length in s.`,
+    `${plan.name}: a record may hold ${longestTerm(plan)} samples at most. Cut it into terms by giving their length in s.`,
     'burst',
   );
 }
 
-/** Cuts a file with no times into terms of equal length. What is left over makes a last, shorter one. */
-export async function* cutByCount(plan: SourcePlan, hooks: ReadHooks): AsyncIterable<Cut> {
-  const { source, rate, table } = plan;
-  const length = source.burst ? Math.max(1, Math.round(source.burst * rate)) : Infinity;
-  if (source.burst) requireTermLength(plan, length);
+/** Cuts each burst of a file with no times into terms of equal length. What is left over makes a last, shorter one. */
+export async function* cutByCount(
+  plan: SourcePlan,
+  bursts: Pick<Stretch, 'firstRow' | 'rows'>[],
+  hooks: ReadHooks,
+): AsyncIterable<TermSamples> {
+  const { source, rate, name } = plan;
+  const termRows = source.burst ? Math.max(1, Math.round(source.burst * rate)) : Infinity;
+  if (source.burst) requireTermLength(plan, termRows);
   const cursor = new RowCursor(plan, hooks);
+  let terms = 0;
   try {
-    for (let term = 0, filled = length; filled === length; term++) {
-      requireTermCount(term);
-      let columns = recordColumns(plan).map(() => new Float64Array(source.burst ? length : FIRST_CAPACITY));
-      filled = await cursor.copy(term && term * length, columns[0].length, columns, 0);
-      while (filled === columns[0].length && filled < length) {
-        requireTermLength(plan, filled);
-        const capacity = Math.min(2 * filled, longestTerm(plan) + 1);
-        columns = columns.map(
-          (column) => new Float64Array(column.buffer.transferToFixedLength(8 * capacity)),
-        );
-        filled += await cursor.copy(filled, capacity - filled, columns, filled);
+    for (const { firstRow, rows } of bursts) {
+      for (let done = 0; done < rows; done += termRows) {
+        requireTermCount(terms++);
+        const samples = await readRows(plan, cursor, firstRow + done, Math.min(termRows, rows - done));
+        if (samples[0].length === 0) break;
+        yield { plan, samples, rate, start: 0, files: [name] };
       }
-      if (filled < length) columns = columns.map((column) => column.slice(0, filled));
-      if (filled > 0) yield { plan, columns, rate, files: [table.name] };
     }
   } finally {
     await cursor.close();
   }
 }
 
-/** Where a stream's rows go in each window. A record starts with its term, so a late gauge begins with a gap. */
-export function placeRows({ pieces, rate }: Stream, windows: Span[]): Placement[][] {
+/** As many as the file has, up to `most`, which may be infinite. */
+async function readRows(
+  plan: SourcePlan,
+  cursor: RowCursor,
+  firstRow: number,
+  most: number,
+): Promise<Float64Array[]> {
+  if (Number.isFinite(most)) requireTermLength(plan, most);
+  let samples = plan.channels.map(() => new Float64Array(Number.isFinite(most) ? most : FIRST_CAPACITY));
+  let filled = await cursor.copy(firstRow, samples[0].length, samples, 0);
+  while (filled === samples[0].length && filled < most) {
+    requireTermLength(plan, filled);
+    const capacity = Math.min(2 * filled, longestTerm(plan) + 1);
+    samples = samples.map(({ buffer }) => new Float64Array(buffer.transferToFixedLength(8 * capacity)));
+    filled += await cursor.copy(firstRow + filled, capacity - filled, samples, filled);
+  }
+  return filled < samples[0].length ? samples.map((values) => values.slice(0, filled)) : samples;
+}
+
+/** Where a stream's rows go in each term. A record starts with its term, so a late gauge begins with a gap. */
+export function placeRows({ stretches, rate }: Stream, terms: Span[]): PlacedStretch[][] {
   let first = 0;
-  return windows.map(({ start, end }) => {
-    const placements: Placement[] = [];
+  return terms.map(({ start, end }) => {
+    const placed: PlacedStretch[] = [];
     let filled = 0;
     let phase = 0;
-    while (first < pieces.length && pieces[first].end <= start) first++;
-    for (let index = first; index < pieces.length && pieces[index].start < end; index++) {
-      const { plan, firstRow, rows, start: pieceStart } = pieces[index];
-      // The nudge keeps a gauge that samples just between another's samples from landing on either side by chance.
-      const rowAt = (time: number): number => Math.round((time - pieceStart) * rate + 0.01);
+    while (first < stretches.length && stretches[first].end <= start) first++;
+    for (let index = first; index < stretches.length && stretches[index].start < end; index++) {
+      const { plan, firstRow, rows, start: own } = stretches[index];
+      const rowAt = (time: number): number => Math.round((time - own) * rate + NUDGE);
       const from = Math.max(0, rowAt(start));
       const to = Math.min(rows, rowAt(end));
       if (to <= from) continue;
-      const position = from - (start - pieceStart) * rate;
-      if (placements.length === 0) phase = position - (from - rowAt(start));
+      const position = from - (start - own) * rate;
+      if (placed.length === 0) phase = position - (from - rowAt(start));
       const slot = Math.max(filled, Math.round(position - phase));
-      placements.push({ plan, firstRow: firstRow + from, rows: to - from, slot });
+      placed.push({
+        plan,
+        firstRow: firstRow + from,
+        rows: to - from,
+        start: own + from / rate,
+        end: own + to / rate,
+        slot,
+      });
       filled = slot + to - from;
       requireTermLength(plan, filled);
     }
-    return placements;
+    return placed;
   });
 }
 
-/** Reads a stream window by window, with one of its files open at a time. */
-export class StreamReader {
-  private readonly rate: number;
+/** Reads terms in the order of their rows, with one file open at a time. */
+export class TermReader {
   private readonly hooksFor: (plan: SourcePlan) => ReadHooks;
-  private open: { plan: SourcePlan; cursor: RowCursor } | null = null;
+  private open: { plan: SourcePlan; cursor: RowCursor; row: number } | null = null;
 
-  constructor(rate: number, hooksFor: (plan: SourcePlan) => ReadHooks) {
-    this.rate = rate;
+  constructor(hooksFor: (plan: SourcePlan) => ReadHooks) {
     this.hooksFor = hooksFor;
   }
 
-  async read(placements: Placement[]): Promise<Cut> {
-    const last = placements.at(-1)!;
-    const columns = recordColumns(last.plan).map(() => new Float64Array(last.slot + last.rows).fill(NaN));
+  async read(placed: PlacedStretch[], rate: number): Promise<TermSamples> {
+    const [first, last] = [placed[0], placed.at(-1)!];
+    const samples = last.plan.channels.map(() => new Float64Array(last.slot + last.rows).fill(NaN));
     let end = 0;
-    for (const { plan, firstRow, rows, slot } of placements) {
-      if (this.open?.plan !== plan) {
+    for (const { plan, firstRow, rows, slot } of placed) {
+      if (this.open?.plan !== plan || this.open.row > firstRow) {
         await this.close();
-        this.open = { plan, cursor: new RowCursor(plan, this.hooksFor(plan)) };
+        this.open = { plan, cursor: new RowCursor(plan, this.hooksFor(plan)), row: 0 };
       }
-      end = slot + (await this.open.cursor.copy(firstRow, rows, columns, slot));
+      this.open.row = firstRow + rows;
+      end = slot + (await this.open.cursor.copy(firstRow, rows, samples, slot));
     }
     return {
-      plan: placements[0].plan,
-      columns: end < columns[0].length ? columns.map((column) => column.slice(0, end)) : columns,
-      rate: this.rate,
-      files: [...new Set(placements.map(({ plan }) => plan.table.name))],
+      plan: first.plan,
+      samples: end < samples[0].length ? samples.map((values) => values.slice(0, end)) : samples,
+      rate,
+      start: first.start - first.slot / rate,
+      files: [...new Set(placed.map(({ plan }) => plan.name))],
     };
   }
 

@@ -1,21 +1,17 @@
-import { type Block, type ReadHooks, stopIfCancelled } from '../../formats/readers/table';
-import type { SourcePlan } from './source-plan';
+import type { Segment } from '../../formats/readers/segment';
+import { type ReadHooks, stopIfCancelled } from '../../formats/readers/table';
+import type { SourcePlan } from './plan';
 
-/** The columns that a file's records are made from: gauges, then flags and air pressure. */
-export function recordColumns({ channels, flagColumn, airColumn }: SourcePlan): number[] {
-  const columns = [...channels.map(({ column }) => column), flagColumn, airColumn?.column];
-  return columns.filter((column) => typeof column === 'number');
-}
-
-/** Copies rows out of a file, forwards only. */
+/** Copies rows out of a file's segments, forwards only. A row is one sample of each channel. */
 export class RowCursor {
-  private readonly blocks: AsyncIterator<Block>;
+  private readonly segments: AsyncIterator<Segment>;
   private readonly hooks: ReadHooks;
-  private block: Block | null = null;
-  private blockStart = 0;
+  private channels: Segment['channels'] = [];
+  private start = 0;
+  private length = 0;
 
   constructor(plan: SourcePlan, hooks: ReadHooks) {
-    this.blocks = plan.table.blocks(recordColumns(plan), hooks.warn)[Symbol.asyncIterator]();
+    this.segments = plan.segments(hooks)[Symbol.asyncIterator]();
     this.hooks = hooks;
   }
 
@@ -23,27 +19,27 @@ export class RowCursor {
   async copy(firstRow: number, count: number, targets: Float64Array[], offset: number): Promise<number> {
     let copied = 0;
     while (copied < count) {
-      const { block } = this;
-      const from = firstRow + copied - this.blockStart;
-      if (block && from < block.length) {
-        const to = Math.min(block.length, from + count - copied);
-        targets.forEach((target, column) =>
-          target.set(block.values[column].subarray(from, to), offset + copied),
+      const from = firstRow + copied - this.start;
+      if (from < this.length) {
+        const to = Math.min(this.length, from + count - copied);
+        targets.forEach((target, index) =>
+          target.set(this.channels[index].samples.subarray(from, to), offset + copied),
         );
         copied += to - from;
         continue;
       }
       stopIfCancelled(this.hooks.signal);
-      const next = await this.blocks.next();
+      const next = await this.segments.next();
       if (next.done) break;
-      this.blockStart += block?.length ?? 0;
-      this.block = next.value;
+      this.channels = next.value.channels;
+      this.start += this.length;
+      this.length = this.channels[0].samples.length;
       this.hooks.progress(next.value.progress);
     }
     return copied;
   }
 
   async close(): Promise<void> {
-    await this.blocks.return?.();
+    await this.segments.return?.();
   }
 }

@@ -80,7 +80,7 @@ export function choiceFields(
     airPressure: {
       kind: 'number',
       label: 'Air pressure',
-      unit: choices.unit ?? stated ?? undefined,
+      unit: [choices.unit].flat()[0] ?? stated ?? undefined,
       auto: '',
       hint: 'A constant, or 0 for gauge pressure. For a series, add its file.',
     },

@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors';
-import type { AirSeries, Description, Source } from '@core/api/import/description';
+import type { SeriesFile, Description, Source } from '@core/api/import/description';
 import type { Draft } from './draft.svelte';
 
 /** What the user typed for a gauge, in m. */
@@ -14,8 +14,15 @@ export type GaugeTable = ReadonlyMap<string, GaugeChoices>;
 function airSeriesOf({
   readOptions,
   choices: { time, timeFormat, timeZone, unit, columns },
-}: Draft): AirSeries {
-  return { ...readOptions, time, timeFormat, timeZone, unit, column: columns?.[0] };
+}: Draft): SeriesFile {
+  return {
+    ...readOptions,
+    time,
+    timeFormat,
+    timeZone,
+    unit: [unit].flat()[0] ?? undefined,
+    column: columns?.[0],
+  };
 }
 
 /** A file's choices, with the sensor heights of its gauges and the air pressure that was dropped beside it. */

@@ -46,9 +46,8 @@ export class Draft {
   /** The choices are ahead of the preview while the user types on. */
   get gauges(): string[] {
     if (this.role !== 'samples') return [];
-    return (this.choices.gauges ?? this.preview?.columns.map(({ gauge }) => gauge) ?? []).filter(
-      (name) => name !== null,
-    );
+    const names = this.choices.gauges ?? this.preview?.columns.map(({ gauge }) => gauge) ?? [];
+    return names.filter((name, index): name is string => name !== null && names.indexOf(name) === index);
   }
 
   get isDated(): boolean {

@@ -26,8 +26,8 @@ export function assignment(names: (string | null)[]): Choices {
 /** The choices that give a file's gauges these names, in their order. */
 function renamed({ preview, gauges }: Draft, names: string[]): Choices {
   if (names.every((name, index) => name === gauges[index])) return {};
-  let next = 0;
-  return assignment(preview!.columns.map(({ gauge }) => gauge && names[next++]));
+  const found = [...new Set(preview!.columns.flatMap(({ gauge }) => gauge ?? []))];
+  return assignment(preview!.columns.map(({ gauge }) => gauge && names[found.indexOf(gauge)]));
 }
 
 function namesOf(drafts: Draft[]): LooseName[] {

@@ -11,6 +11,8 @@ export interface Span {
 export const BURST_GAP = 30;
 /** s. Where gauges start and stop at different times, a shorter overhang makes no term. */
 const SHORTEST_OVERHANG = 300;
+/** Bursts of one schedule differ in length by less than this share. */
+const LIKE_LENGTHS = 0.02;
 
 const lengthOf = ({ start, end }: Span): number => end - start;
 
@@ -24,9 +26,9 @@ function merge(spans: Span[], joins: (before: Span, after: Span) => boolean): Sp
   return merged;
 }
 
-/** The stretches between long pauses. */
-export function findBursts(runs: Span[]): Span[] {
-  return merge(runs, (before, after) => after.start - before.end < BURST_GAP);
+/** What lies between long pauses. */
+export function findBursts(stretches: Span[]): Span[] {
+  return merge(stretches, (before, after) => after.start - before.end < BURST_GAP);
 }
 
 /** Whether the pauses belong to a schedule, as opposed to being dropouts in a continuous series. */
@@ -34,7 +36,7 @@ function isScheduled(bursts: Span[], termLength?: number): boolean {
   if (bursts.length < 2) return false;
   const lengths = bursts.map(lengthOf);
   const usual = lengths.toSorted((a, b) => a - b)[lengths.length >> 1];
-  const isUsual = (length = 0): boolean => Math.abs(length / usual - 1) < 0.02;
+  const isUsual = (length = 0): boolean => Math.abs(length / usual - 1) < LIKE_LENGTHS;
   const pause = bursts[1].start - bursts[0].end;
   if (bursts.length === 2) return pause >= usual || (isUsual(termLength) && isUsual(lengths[0]));
   const count = lengths.filter(isUsual).length;
@@ -45,7 +47,7 @@ function isScheduled(bursts: Span[], termLength?: number): boolean {
  * The common terms of gauges, from the bursts of each. With a term length, continuous series are cut on one
  * grid that starts when the last gauge does. Otherwise a term ends wherever a gauge starts or stops.
  */
-export function planWindows(gauges: Span[][], termLength?: number): Span[] {
+export function planTerms(gauges: Span[][], termLength?: number): Span[] {
   const scheduled = gauges.map((bursts) => isScheduled(bursts, termLength));
   if (termLength && !scheduled.includes(true)) {
     const origin = Math.max(...gauges.map((bursts) => bursts[0].start));
@@ -63,11 +65,11 @@ export function planWindows(gauges: Span[][], termLength?: number): Span[] {
   // One gauge's dropout must not split the terms of the others.
   const isDropout = (before: Span, after: Span): boolean =>
     after.start - before.end < Math.max(lengthOf(before), lengthOf(after));
-  const windows =
+  const spans =
     gauges.length === 1
       ? gauges[0]
       : overlay(gauges.flatMap((bursts, index) => (scheduled[index] ? bursts : merge(bursts, isDropout))));
-  return termLength ? cut(windows, termLength, false) : windows;
+  return termLength ? cut(spans, termLength, false) : spans;
 }
 
 function overlay(bursts: Span[]): Span[] {

@@ -1,0 +1,131 @@
+import type { Source } from '@core/api/import/description';
+import { isSurface } from '@core/record/measurement/channel';
+import type { ChannelUnit } from '@core/record/measurement/units';
+import { Question } from '../../formats/readers/question';
+import type { ReadHooks, Table } from '../../formats/readers/table';
+import { planChannels, type PlannedChannel, type StatedSeries } from './channels';
+import { chooseColumns, type ChosenColumn, numericColumns } from './choose-columns';
+import { columnLabel, listColumns } from './columns';
+import { guessRoles } from './roles';
+import { isLengthUnit, isPressureUnit, isSpeedUnit, splitName, statedUnit, unitOf } from './units';
+
+export interface ColumnChannel extends PlannedChannel {
+  column: number;
+}
+
+/** The columns that hold no samples of their own. `taken` also has those of time and counts. */
+export interface SideColumns {
+  flag: number | null;
+  air: number | null;
+  taken: number[];
+}
+
+const DEPTH_NAME = /depth|^head/i;
+const RANGE_NAME = /(^|[^a-z])(range|distance|air.?gap)/i;
+/** Degrees from north of a u that points east. */
+const EAST = 90;
+
+/** The channels of a table's gauges. */
+export function findChannels(
+  table: Table,
+  source: Source,
+  { flag, air, taken }: SideColumns,
+  warn: ReadHooks['warn'],
+): ColumnChannel[] {
+  const chosen = chooseColumns(table, source, taken);
+  const flags = chosen.flatMap(({ column }) => table.columns[column].flagColumn ?? []);
+  const unread = numericColumns(table, [...taken, ...flags, ...chosen.map(({ column }) => column)]);
+  if (chosen.length === 0) {
+    const others = unread.length > 0 ? `: by name or unit, ${listColumns(table, unread)} can be neither` : '';
+    throw new Question(
+      `${table.name} has no column of elevation or pressure${others}. Say which column holds the samples.`,
+      'columns',
+    );
+  }
+  if (!source.columns && unread.length > 0) {
+    warn(`${table.name}: not taken for gauges, by name or unit: ${listColumns(table, unread)}.`);
+  }
+  const ownerless = chosen.filter(({ gauge }) => gauge === null).map(({ column }) => column);
+  if (ownerless.length > 0 && !source.gauges) {
+    warn(
+      `${table.name}: the names do not tell at which gauge ${listColumns(table, ownerless)} measured the water's motion, so they are left out. Give each column its gauge (--column and --gauge).`,
+    );
+  }
+  const series = chosen.map((own) => seriesOf(table, source, own, warn));
+  const channels = planChannels(table.name, series, source, warn).flatMap((channel, place) =>
+    channel ? [{ ...channel, column: chosen[place].column }] : [],
+  );
+  const surfaces = channels.filter(isSurface);
+  const sides = new Map<string, ColumnChannel>();
+  const add = (gauge: string, role: PlannedChannel['role'], unit: ChannelUnit, column: number): unknown =>
+    sides.set(`${role} ${gauge}`, { gauge, role, unit, recipe: {}, column });
+  for (const channel of channels) {
+    const { gauge, role, column } = channel;
+    const isFlagged = isSurface(channel) || surfaces.length === 0;
+    const own = (isFlagged ? flag : null) ?? table.columns[column].flagColumn;
+    if (own !== undefined && role !== 'east' && role !== 'north') {
+      add(gauge, isSurface(channel) ? 'flag' : 'velocityFlag', '', own);
+    }
+    if (air !== null && role === 'pressure') add(gauge, 'air', airUnit(table, source, air, channel), air);
+  }
+  return [...channels, ...sides.values()];
+}
+
+function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHooks['warn']): StatedSeries {
+  const { column, role, gauge, isReversed, isCompass } = own;
+  const { name, kind, atmosphere } = table.columns[column];
+  const label = columnLabel(table, column);
+  if (gauge !== null && kind !== 'number')
+    throw new Question(`${table.name}: ${label} holds no samples.`, 'columns');
+  const where = `${table.name}, ${label}`;
+  if (gauge !== null && role === 'elevation' && !source.quantity) {
+    if (DEPTH_NAME.test(name) && !source.aboveSensor) {
+      warn(
+        `${where} is read as elevation. If a pressure sensor measured it, say that it holds pressure (--quantity), or its waves read low.`,
+      );
+    }
+    if (RANGE_NAME.test(name) && !isReversed && source.gain === undefined) {
+      warn(
+        `${where} is read as elevation. If it is a distance down to the water, crests and troughs are swapped: give a gain of -1 (--gain).`,
+      );
+    }
+  }
+  let unit = statedUnit(table, column);
+  if (unit === undefined && guessRoles(table)[column].role === 'raw')
+    unit = /volt/i.test(name) ? 'volts' : 'counts';
+  // The unit that a title gives the whole file is that of its gauges.
+  if (
+    (role === 'u' || role === 'v') &&
+    !splitName(table.columns[column]).unit &&
+    unit &&
+    !isSpeedUnit(unit)
+  ) {
+    if (unitOf(unit) !== 'm' && source.unit === undefined)
+      warn(`${where} states no unit, and is read as m/s.`);
+    unit = undefined;
+  }
+  return {
+    label,
+    role,
+    gauge,
+    unit,
+    isReversed,
+    atmosphere,
+    ...(isCompass && { recipe: { bearing: EAST } }),
+  };
+}
+
+/** A column with no unit of its own is in that of the samples beside it. */
+function airUnit(table: Table, { airPressure }: Source, column: number, beside: ColumnChannel): ChannelUnit {
+  const given = typeof airPressure === 'object' ? airPressure.unit : undefined;
+  return airColumnUnit(table, column, given ?? splitName(table.columns[column]).unit ?? beside.unit);
+}
+
+export function airColumnUnit(table: Table, column: number, given: string | undefined): ChannelUnit {
+  const unit = given ?? statedUnit(table, column) ?? '';
+  if (isPressureUnit(unit) || isLengthUnit(unit)) return unitOf(unit)!;
+  throw new Question(
+    `${table.name}, ${columnLabel(table, column)}: the unit of air pressure is not known. Give it as --air-unit, or as the "unit" of that series.`,
+    'airPressure',
+  );
+}

@@ -140,18 +140,20 @@ describe('flags', () => {
     expect(series[51]).toBeCloseTo((SEA[49] + SEA[53]) / 2, 12);
   });
 
-  it('shortened: a long gap leaves the longer side', () => {
+  it('shortened: a long gap leaves both sides', () => {
     const result = check(changed(1000, 1100, () => NaN));
     expect(result.quality).toMatchObject({ verdict: 'suspect', bridgedSamples: 0 });
-    expect(flagOf(result, 'shortened').ranges).toEqual([[0, 1099]]);
-    expect(result.spectral).toEqual(check(SEA.slice(1100)).spectral);
+    expect(flagOf(result, 'shortened').ranges).toEqual([[1000, 1099]]);
+    expect(result.duration).toBe(1998);
+    expectHeights(result, 0.01);
   });
 
   it('shortened: too little left rejects the record', () => {
-    const result = check(changed(1200, 2900, () => NaN));
-    expect(result).toMatchObject({
-      spectral: null,
-      reasons: { spectral: expect.stringMatching(/only 600 s/) },
+    const result = check(changed(600, 3496, () => NaN));
+    expect(result.spectral).toBeNull();
+    expect(flagOf(result, 'shortened')).toMatchObject({
+      severity: 'rejected',
+      message: expect.stringMatching(/only 600 s/),
     });
   });
 

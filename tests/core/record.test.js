@@ -86,6 +86,7 @@ describe('closed forms', () => {
     const waves = (crossing) => zeroCrossingWaves(values, 2, { crossing, refineExtremes: false });
     expect(waves('down')).toEqual({
       boundaries: [0.125, 1.75, 2.875],
+      starts: [0.125, 1.75],
       heights: [5, 8],
       periods: [1.625, 1.125],
     });

@@ -8,7 +8,8 @@ import { type PreparedRecord, prepareRecord, type Quality } from './prepare';
 import type { RawRecord } from './raw-record';
 import { type AnalysisSettings, resolveSettings } from './settings';
 import { type Shape, waveShape } from './shape';
-import { type SpectralParameters, spectralParameters } from './spectral';
+import { periodogramsOf, type SpectralParameters, spectralParameters } from './spectral';
+import { piecesOf } from './stretches';
 import { MIN_WAVES, type WaveStatistics, waveStatistics } from './waves';
 import { welchSpectrum } from './welch';
 
@@ -56,8 +57,8 @@ export function examineRecord(
 ): { prepared: PreparedRecord; parts: Decomposition | Unavailable } {
   requirePositive('The sampling rate', record.rate);
   const prepared = prepareRecord(record, settings);
-  const { series, correction, quality } = prepared;
-  if (series) return { prepared, parts: decompose(series, record.rate, settings, correction) };
+  const { series, quality } = prepared;
+  if (series) return { prepared, parts: decompose(prepared, record.rate, settings) };
   const fault = quality.flags.find((flag) => flag.severity === 'rejected');
   return {
     prepared,
@@ -109,8 +110,12 @@ function resultOf(outcomes: Outcomes, quality: Quality): RecordResult {
 
 function summarize(parts: Decomposition, rate: number, settings: AnalysisSettings): Outcomes {
   const { short, groups, lfw, coupling } = parts;
+  const pieces = piecesOf(short.values, parts.stretches);
   return {
-    spectral: spectralParameters(short, welchSpectrum(short.values, rate, settings.segmentDuration), rate),
+    spectral: spectralParameters(
+      periodogramsOf(parts.filters, rate, settings.split),
+      welchSpectrum(pieces, rate, settings.segmentDuration),
+    ),
     zeroCrossing: waveStatistics(parts.zeroCrossing) ?? {
       reason: `The record holds fewer than ${MIN_WAVES} zero-crossing waves.`,
     },

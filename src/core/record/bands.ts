@@ -1,12 +1,68 @@
-import { type ComplexArray, inverseFft } from '../numeric/fft';
+import { type ComplexArray, fftOfReal, inverseFft } from '../numeric/fft';
 import { doubles } from '../numeric/scratch';
+import { detrend } from '../numeric/trend';
+import { withEndsMended } from './ends';
+import { withoutSlowCurve } from './slow-curve';
+import { stretchesOf } from './stretches';
 
 /** A band of a record as an analytic signal z = η + i·Hilbert(η). */
 export interface Band {
   values: Float64Array;
   hilbert: Float64Array;
-  /** The transform of z, which is zero at negative frequencies. */
-  spectrum: ComplexArray;
+}
+
+/** Changes a real signal's transform in place, as the undoing of a sensor's response does. */
+export type Correction = (transform: ComplexArray, rate: number) => void;
+
+/** A tide's curve is taken out with a polynomial of one degree for this many periods of the band's lower edge, */
+const PERIODS_PER_DEGREE = 5;
+/** up to this degree. */
+const HIGHEST_DEGREE = 24;
+
+/** One unbroken series, less its straight line, ready to be cut into bands. */
+export class BandFilter {
+  readonly residuals: Float64Array;
+  /** At the series' own length, and corrected. */
+  readonly transform: ComplexArray;
+
+  constructor(
+    series: Float64Array,
+    private readonly rate: number,
+    private readonly correct?: Correction | null,
+  ) {
+    this.residuals = series.length > 1 ? detrend(series) : new Float64Array(series.length);
+    this.transform = this.transformOf(this.residuals);
+  }
+
+  /** from ≤ f < to, in Hz. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
+  band(from: number, to: number): Band {
+    const { rate } = this;
+    if (to > rate / 2) return extractBand(this.transform, rate, from, to);
+    const count = this.residuals.length;
+    const degree = Math.min(HIGHEST_DEGREE, Math.floor((from * count) / rate / PERIODS_PER_DEGREE));
+    const level = from > 0 ? withoutSlowCurve(this.residuals, Math.max(1, degree)) : this.residuals;
+    return extractBand(this.transformOf(withEndsMended(level, rate / to)), rate, from, to);
+  }
+
+  private transformOf(values: Float64Array): ComplexArray {
+    const transform = fftOfReal(values);
+    this.correct?.(transform, this.rate);
+    return transform;
+  }
+}
+
+/**
+ * The band from ≤ f < to (Hz) of any series, filtered just as a record's elevation is.
+ * Each run between NaN is filtered by itself, and NaN stays NaN.
+ */
+export function bandOf(series: Float64Array, rate: number, from: number, to: number): Band {
+  const [values, hilbert] = [0, 1].map(() => new Float64Array(series.length).fill(NaN));
+  for (const { offset, length } of stretchesOf(series)) {
+    const band = new BandFilter(series.subarray(offset, offset + length), rate).band(from, to);
+    values.set(band.values, offset);
+    hilbert.set(band.hilbert, offset);
+  }
+  return { values, hilbert };
 }
 
 /** The first Fourier bin at or above `frequency`. A bin within rounding of the edge counts as on it. */
@@ -26,7 +82,7 @@ export function extractBand(transform: ComplexArray, rate: number, from: number,
     spectrum[2 * k + 1] = weight * transform[2 * k + 1];
   }
   const [values, hilbert] = inverseFft(spectrum);
-  return { values, hilbert, spectrum };
+  return { values, hilbert };
 }
 
 /** |z| (Veltcheva & Nakamura 2000, eq. 3). */

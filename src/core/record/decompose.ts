@@ -1,13 +1,14 @@
-import { type ComplexArray, fftOfReal } from '../numeric/fft';
+import { fftOfReal } from '../numeric/fft';
 import { extent, mean, rootMeanSquare } from '../numeric/statistics';
-import { detrend } from '../numeric/trend';
 import { isAvailable, type Unavailable } from '../unavailable';
-import { type Band, envelopeOf, extractBand } from './bands';
+import { type Band, type BandFilter, envelopeOf, extractBand } from './bands';
 import { type LagCorrelation, lagCorrelation } from './coupling';
+import { surfaceFilters } from './surface';
 import { carrierFrequency, orbitalWaves, unwrappedPhase } from './orbital';
 import type { PreparedRecord } from './prepare';
 import type { AnalysisSettings } from './settings';
-import { MIN_WAVES, type Waves } from './waves';
+import { endToEnd, piecesOf, type Stretch } from './stretches';
+import { joinWaves, MIN_WAVES, type Waves } from './waves';
 import { zeroCrossingWaves } from './zero-crossing';
 
 /** A band with the waves that the orbital criterion cuts from it. */
@@ -15,10 +16,11 @@ export interface OrbitalBand extends Band {
   waves: Waves;
 }
 
-/** Everything that the statistics and the plots of one record are made from. */
+/** Everything that the statistics and the plots of one record are made from. Each series holds the stretches end to end. */
 export interface Decomposition {
-  /** The transform of the detrended elevation. */
-  transform: ComplexArray;
+  stretches: Stretch[];
+  /** Of each stretch's elevation. */
+  filters: BandFilter[];
   short: OrbitalBand;
   zeroCrossing: Waves;
   /** Hz */
@@ -38,77 +40,92 @@ const LEAKAGE_LEVEL = 1e-4;
 const MIN_MODULATION = 0.01;
 const LAG_REACH_IN_GROUPS = 4;
 
-/** Splits a series into short waves, groups and LFW (Veltcheva & Nakamura 2000, §2). */
+/** Splits each stretch of a record that has a series into short waves, groups and LFW (Veltcheva & Nakamura 2000, §2). */
 export function decompose(
-  series: Float64Array,
+  prepared: PreparedRecord,
   rate: number,
   settings: AnalysisSettings,
-  correction: PreparedRecord['correction'] = null,
 ): Decomposition | Unavailable {
   const { split, floor, refineExtremes } = settings;
+  const [series, stretches] = [prepared.series!, prepared.stretches];
   if (split >= rate / 2) {
     return { reason: `The split (${split} Hz) is not below the Nyquist frequency (${rate / 2} Hz).` };
   }
-  const residuals = detrend(series);
-  const transform = fftOfReal(residuals);
-  if (correction) applyGain(transform, rate, correction.gain);
+  const filters = surfaceFilters(prepared, rate);
   const [lowest, highest] = extent(series);
   const noise = Math.max(
     ROUNDING_LEVEL * Math.max(-lowest, highest),
-    LEAKAGE_LEVEL * rootMeanSquare(residuals),
+    LEAKAGE_LEVEL * rootMeanSquare(endToEnd(filters.map(({ residuals }) => residuals))),
   );
+  const delays = stretches.map(({ offset }) => (offset - stretches[0].offset) / rate);
+  const bandsBetween = (from: number, to: number): Band[] => filters.map((filter) => filter.band(from, to));
 
   const orbitalBand = (
-    band: Band,
+    bands: Band[],
     least: number,
     what: string,
     refine = false,
   ): OrbitalBand | Unavailable => {
-    if (!(rootMeanSquare(band.values) > least)) return { reason: `The record holds no ${what}.` };
-    const waves = orbitalWaves(band, rate, refine);
-    if (waves.heights.length >= MIN_WAVES) return { ...band, waves };
+    const values = endToEnd(bands.map((band) => band.values));
+    if (!(rootMeanSquare(values) > least)) return { reason: `The record holds no ${what}.` };
+    const waves = joinWaves(
+      bands.map((band) => orbitalWaves(band, rate, refine)),
+      delays,
+    );
+    if (waves.heights.length >= MIN_WAVES)
+      return { values, hilbert: endToEnd(bands.map((band) => band.hilbert)), waves };
     return { reason: `The record is too short for ${what}: it holds fewer than ${MIN_WAVES}.` };
   };
 
-  const short = orbitalBand(extractBand(transform, rate, split, Infinity), noise, 'waves', refineExtremes);
+  const shortBands = bandsBetween(split, Infinity);
+  const short = orbitalBand(shortBands, noise, 'waves', refineExtremes);
   if (!isAvailable(short)) return short;
-  const carrier = carrierFrequency(unwrappedPhase(short), rate);
+  const carrier = shortBands.reduce(
+    (sum, band) => sum + (band.values.length / series.length) * carrierFrequency(unwrappedPhase(band), rate),
+    0,
+  );
   if (!(carrier > 0)) return { reason: 'The record holds no waves: its phase does not advance.' };
   const envelope = envelopeOf(short);
-  const groupBand = extractBand(fftOfReal(envelope), rate, 0, carrier / 2);
-  const groups = orbitalBand(groupBand, MIN_MODULATION * mean(envelope), 'wave groups');
+  const level = mean(envelope);
+  const groupBands = piecesOf(envelope, stretches).map((piece) => groupBand(piece, level, rate, carrier));
+  const groups = orbitalBand(groupBands, MIN_MODULATION * level, 'wave groups');
   const lfw =
     split > 0
-      ? orbitalBand(extractBand(transform, rate, floor, split), noise, 'low-frequency waves')
+      ? orbitalBand(bandsBetween(floor, split), noise, 'low-frequency waves')
       : { reason: 'A split of 0 Hz leaves no LFW band.' };
-  const zeroCrossing = zeroCrossingWaves(short.values, rate, settings);
+  const zeroCrossing = joinWaves(
+    shortBands.map(({ values }) => zeroCrossingWaves(values, rate, settings)),
+    delays,
+  );
   return {
-    transform,
+    stretches,
+    filters,
     short,
     zeroCrossing,
     carrier,
     envelope,
     groups,
     lfw,
-    coupling: couple(groups, lfw, rate),
+    coupling: couple(groups, lfw, stretches, rate),
   };
+}
+
+/** A stretch's envelope, low-passed, about the whole record's mean `level`. */
+function groupBand(envelope: Float64Array, level: number, rate: number, carrier: number): Band {
+  const band = extractBand(fftOfReal(envelope), rate, 0, carrier / 2);
+  const excess = mean(envelope) - level;
+  for (let i = 0; i < envelope.length; i++) band.values[i] += excess;
+  return band;
 }
 
 function couple(
   groups: Decomposition['groups'],
   lfw: Decomposition['lfw'],
+  stretches: Stretch[],
   rate: number,
 ): Decomposition['coupling'] {
   if (!isAvailable(groups)) return groups;
   if (!isAvailable(lfw)) return lfw;
-  return lagCorrelation(groups, lfw, rate, LAG_REACH_IN_GROUPS * mean(groups.waves.periods));
-}
-
-function applyGain(transform: ComplexArray, rate: number, gain: (frequency: number) => number): void {
-  const length = transform.length / 2;
-  for (let k = 1; k < length; k++) {
-    const factor = gain((Math.min(k, length - k) * rate) / length);
-    transform[2 * k] *= factor;
-    transform[2 * k + 1] *= factor;
-  }
+  const reach = LAG_REACH_IN_GROUPS * mean(groups.waves.periods);
+  return lagCorrelation(piecesOf(groups.values, stretches), piecesOf(lfw.values, stretches), rate, reach);
 }

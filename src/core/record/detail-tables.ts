@@ -18,8 +18,8 @@ interface DetailTable {
 const START = numberColumn('startTime', 's', 'Start, from the first sample of the record');
 const SIZE = [numberColumn('height', 'm', 'Crest-to-trough height'), numberColumn('period', 's', 'Period')];
 
-function waveRows({ boundaries, heights, periods }: Waves, start: number, ...lead: Cell[]): Cell[][] {
-  return heights.map((height, i) => [...lead, start + boundaries[i], height, periods[i]]);
+function waveRows({ starts, heights, periods }: Waves, start: number, ...lead: Cell[]): Cell[][] {
+  return heights.map((height, i) => [...lead, start + starts[i], height, periods[i]]);
 }
 
 /** The tables that have many rows for each record. */
@@ -46,12 +46,13 @@ export const DETAIL_TABLES = {
       numberColumn('groupEnvelope', 'm', 'Envelope low-passed at half the carrier frequency'),
       numberColumn('phase', 'rad', 'Unwrapped short-wave phase'),
     ],
-    rows: (parts, start, rate) => {
-      const { short, lfw, envelope, groups } = parts;
+    rows: (parts, _, rate) => {
+      const { short, lfw, envelope, groups, stretches } = parts;
+      const samples = stretches.flatMap(({ offset, length }) => Array.from({ length }, (_, i) => offset + i));
       const phase = unwrappedPhase(short);
       const level = mean(envelope);
       return Array.from(elevationOf(parts), (elevation, i) => [
-        start + i / rate,
+        samples[i] / rate,
         elevation,
         short.values[i],
         isAvailable(lfw) ? lfw.values[i] : null,

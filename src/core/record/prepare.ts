@@ -3,18 +3,20 @@ import { countOf } from '../text/format';
 import { type DepthCorrection, depthCorrection, pressureHead } from './pressure';
 import { clippingFlags } from './quality/clipping';
 import { faultFlags, repairFlags } from './quality/fault-flags';
-import { flag, type QualityFlag } from './quality/flag';
+import { flag, lengthOf, type QualityFlag } from './quality/flag';
 import { markFlatLines } from './quality/flat';
-import { countWaves, driftFlags, markJumps, type Sea, seaOf } from './quality/level';
+import { countWaves, driftFlags, markJumps, type Swings, swingsOf } from './quality/level';
 import { markOutOfWater, pressureFlags } from './quality/pressure-checks';
 import { type Fault, FAULTS, Screen } from './quality/screen';
 import { noiseFlags, rangeFlags, waveCountFlags } from './quality/sea-checks';
 import { markSpikes } from './quality/spikes';
-import { longestBridge, longestStretch, type Stretch } from './quality/stretch';
+import { levelAtSeams, Splice, untrimmedSpans } from './quality/splice';
+import { reachOf, type SoundParts, soundParts } from './quality/stretch';
 import { MIN_SAMPLES } from './quality/thresholds';
 import { heightChangeFlags, markTransients, unsteadyFlags } from './quality/transients';
 import { type RawRecord, type Verdict, VERDICTS } from './raw-record';
 import type { AnalysisSettings } from './settings';
+import { endToEnd, type Stretch } from './stretches';
 
 export type { QualityFlag };
 
@@ -30,8 +32,10 @@ export interface Quality {
 
 export interface PreparedRecord {
   quality: Quality;
-  /** m, free of NaN: elevation, or head for a pressure record. Null when there is nothing to analyse. */
+  /** m, free of NaN: elevation, or head for a pressure record, in its stretches. Null when there is nothing to analyse. */
   series: Float64Array | null;
+  /** The sound parts of the record, in order. */
+  stretches: Stretch[];
   /** The index in the raw record of the series' first sample. */
   offset: number;
   /** m: measured by a pressure gauge, or given with the record. */
@@ -46,106 +50,134 @@ const OVERRIDDEN_FAULTS: Fault[][] = [['gap', 'instrument', 'out-of-water', 'fla
 const WAVE_MARGIN = 0.1;
 
 /** Quality control, and the copy of the samples that the analysis works on. */
-export function prepareRecord(record: RawRecord, settings: AnalysisSettings): PreparedRecord {
+export function prepareRecord(whole: RawRecord, settings: AnalysisSettings): PreparedRecord {
+  const splice = new Splice(untrimmedSpans(whole.trims ?? [], whole.samples.length, whole.rate));
+  const record = spliced(whole, splice);
   const { samples, rate, pressure } = record;
   const metres = pressure ? pressureHead(samples, pressure, record.airPressure) : samples;
-  const screen = new Screen(metres, rate);
-  const wholeSea = findFaults(screen, record);
-  const faulty = screen.ranges(FAULTS);
-  const bridge = longestBridge(wholeSea, faulty, rate);
-  let stretch = longestStretch(metres, faulty, bridge);
-  let sensing = senseDepth(record, stretch, settings);
+  const screen = new Screen(metres, rate, splice.seams);
+  const swings = findFaults(screen, record);
+  const reach = reachOf(swings, screen.ranges(FAULTS), rate);
+  const without = (faults: readonly Fault[]): SoundParts =>
+    soundParts(metres, screen.ranges(faults), splice.seams, reach);
+  let sound = without(FAULTS);
+  let sensing = senseDepth(record, sound, settings);
 
-  const flags = [...faultFlags(screen, stretch), ...repairFlags(screen, stretch)];
-  if (stretch.series.length >= MIN_SAMPLES) {
-    const sea = screen.found.size > 0 ? seaOf(stretch.series, rate) : wholeSea;
-    flags.push(...judgeSea(record, screen, stretch, sea, sensing));
+  const flags = [...faultFlags(screen, sound, reach), ...repairFlags(screen, sound, reach)];
+  if (isEnough(sound)) {
+    flags.push(...judgeSea(record, screen, sound, swings, sensing));
   } else if (!flags.some(({ severity }) => severity === 'rejected')) {
+    const longest = lengthOf(sound.spans[0] ?? [0, -1]);
     flags.push(
       flag(
         'too-short',
         'rejected',
-        `The record has only ${countOf(stretch.series.length, 'usable sample')}.`,
+        `The record has only ${countOf(longest, 'usable sample')}${sound.spans.length > 1 ? ' in a row' : ''}.`,
       ),
     );
   }
+  for (const each of flags) each.ranges = each.ranges.map((range) => splice.rangeOf(range));
   flags.sort((a, b) => VERDICTS.indexOf(b.severity) - VERDICTS.indexOf(a.severity));
   const automaticVerdict = flags[0]?.severity ?? 'good';
   const verdict = record.verdictOverride ?? automaticVerdict;
 
   if (automaticVerdict === 'rejected' && verdict !== 'rejected') {
-    const attempts = OVERRIDDEN_FAULTS.map((faults) => longestStretch(metres, screen.ranges(faults), bridge));
-    stretch = attempts.find(({ series }) => series.length >= MIN_SAMPLES) ?? stretch;
-    sensing = senseDepth(record, stretch, settings);
+    sound = OVERRIDDEN_FAULTS.map(without).find(isEnough) ?? sound;
+    sensing = senseDepth(record, sound, settings);
   }
-  const isAnalysed = verdict !== 'rejected' && stretch.series.length >= MIN_SAMPLES;
+  const quality = { verdict, automaticVerdict, flags, bridgedSamples: 0 };
+  if (verdict === 'rejected' || !isEnough(sound)) {
+    return { quality, series: null, stretches: [], offset: 0, depth: record.depth ?? null, correction: null };
+  }
+  const stretches = sound.spans.map((span) => ({ offset: splice.indexOf(span[0]), length: lengthOf(span) }));
   return {
-    quality: { verdict, automaticVerdict, flags, bridgedSamples: isAnalysed ? stretch.bridged : 0 },
-    series: isAnalysed ? stretch.series : null,
-    offset: isAnalysed ? stretch.offset : 0,
-    ...(isAnalysed ? sensing : { depth: record.depth ?? null, correction: null }),
+    quality: { ...quality, bridgedSamples: sound.bridged },
+    series: seriesOf(sound),
+    stretches,
+    offset: stretches[0].offset,
+    ...sensing,
   };
 }
 
-/** Marks the faulty samples, and returns the sea as it was last seen. */
-function findFaults(screen: Screen, { pressure, instrumentFlags, rate }: RawRecord): Sea {
+const isEnough = ({ spans }: SoundParts): boolean => spans.some((span) => lengthOf(span) >= MIN_SAMPLES);
+
+const seriesOf = ({ spans, values }: SoundParts): Float64Array =>
+  endToEnd(spans.map(([first, last]) => values.subarray(first, last + 1)));
+
+/** The series that quality control reads, without what is trimmed. */
+function spliced(record: RawRecord, splice: Splice): RawRecord {
+  const { samples, airPressure, instrumentFlags } = record;
+  return {
+    ...record,
+    samples: splice.of(samples),
+    airPressure: airPressure && splice.of(airPressure),
+    instrumentFlags: instrumentFlags && Uint8Array.from(splice.of(Float64Array.from(instrumentFlags))),
+  };
+}
+
+/** Marks the faulty samples, and returns the swings as they were last seen. */
+function findFaults(screen: Screen, { pressure, instrumentFlags, rate }: RawRecord): Swings {
   instrumentFlags?.forEach((isFlagged, index) => isFlagged && screen.mark('instrument', index, index));
   if (pressure) markOutOfWater(screen);
   markFlatLines(screen);
-  let sea = seaOf(screen.values, rate);
-  markSpikes(screen, sea);
-  if (screen.found.has('spike')) sea = seaOf(screen.values, rate);
-  markJumps(screen, sea);
-  if (screen.found.has('jump')) sea = seaOf(screen.values, rate);
-  markTransients(screen, sea);
-  return sea;
+  levelAtSeams(screen.values, screen.seams, rate);
+  let swings = swingsOf(screen.values, rate);
+  markSpikes(screen, swings);
+  if (screen.found.has('spike')) swings = swingsOf(screen.values, rate);
+  markJumps(screen, swings);
+  if (screen.found.has('jump')) swings = swingsOf(screen.values, rate);
+  markTransients(screen, swings);
+  return swings;
 }
 
 type Sensing = Pick<PreparedRecord, 'depth' | 'correction'>;
 
 function senseDepth(
   { pressure, depth, rate, zeroHeight }: RawRecord,
-  { series }: Stretch,
+  sound: SoundParts,
   settings: AnalysisSettings,
 ): Sensing {
   if (!pressure && typeof zeroHeight === 'number')
-    return { depth: mean(series) + zeroHeight, correction: null };
-  const head = pressure ? mean(series) : NaN;
+    return { depth: mean(seriesOf(sound)) + zeroHeight, correction: null };
+  const head = pressure ? mean(seriesOf(sound)) : NaN;
   if (!pressure || !(head > 0)) return { depth: depth ?? null, correction: null };
   const measured = head + pressure.sensorHeight;
   const correction = depthCorrection(measured, pressure.sensorHeight, settings.minPressureResponse, rate / 2);
   return { depth: measured, correction };
 }
 
-/** The tests on the stretch as a whole. */
+/** The tests on the sound parts together. `whole` is what the tests of samples last saw. */
 function judgeSea(
   record: RawRecord,
   screen: Screen,
-  stretch: Stretch,
-  sea: Sea,
-  sensing: Sensing,
+  sound: SoundParts,
+  whole: Swings,
+  { depth, correction }: Sensing,
 ): QualityFlag[] {
   const { rate, pressure } = record;
-  const { series, offset } = stretch;
-  const { waves, sigma } = sea;
-  const { depth, correction } = sensing;
-  const count = countWaves(waves, WAVE_MARGIN * sigma);
+  let swings = whole;
   // A sensor clips what it measures, before any air pressure is taken off.
-  let measured = record.samples.subarray(offset, offset + series.length);
-  if (stretch.bridged > 0) {
-    measured = measured.map((value, i) => (Number.isNaN(screen.values[offset + i]) ? NaN : value));
+  let measured = record.samples;
+  if (screen.found.size > 0) {
+    const splice = new Splice(sound.spans);
+    const values = splice.of(sound.values);
+    levelAtSeams(values, splice.seams, rate);
+    swings = swingsOf(values, rate);
+    measured = measured.map((value, i) => (Number.isNaN(screen.values[i]) ? NaN : value));
   }
+  const { waves, sigma } = swings;
+  const count = countWaves(waves, WAVE_MARGIN * sigma);
   const flags = [
-    ...rangeFlags(sigma, series.length / rate / count),
+    ...rangeFlags(sigma, sound.count / rate / count),
     ...noiseFlags(waves, count),
-    ...driftFlags(sea, rate, correction && depth),
-    ...clippingFlags(measured, offset),
-    ...unsteadyFlags(sea, screen.found.has('transient')),
-    ...heightChangeFlags(sea, count),
+    ...driftFlags(swings, rate, correction && depth),
+    ...clippingFlags(measured),
+    ...unsteadyFlags(swings, screen.found.has('transient')),
+    ...heightChangeFlags(swings, count),
     ...waveCountFlags(count, screen.ranges(['transient']).length),
   ];
   if (!pressure || !correction || depth === null) return flags;
   // Only the larger waves are counted here, because sensor noise would raise the frequency.
-  const frequency = (countWaves(waves, sigma / 2) * rate) / series.length;
+  const frequency = (countWaves(waves, sigma / 2) * rate) / sound.count;
   return [...flags, ...pressureFlags(record, pressure, depth, frequency, correction.cutoffFrequency)];
 }

@@ -1,16 +1,16 @@
+import type { WaveList } from '../distributions/wave-list';
 import { InputError } from '../errors';
 import { rootMeanSquare } from '../numeric/statistics';
 import { examineRecord } from './analyze';
 import { isAvailable } from '../unavailable';
 import type { RawRecord } from './raw-record';
 import type { AnalysisSettings } from './settings';
+import { periodogramsOf } from './spectral';
+import { endToEnd, piecesOf } from './stretches';
 import { type Spectrum, welchSpectrum } from './welch';
 
-/** The short waves of a record, as the distributions need them. */
-export interface ShortWaves {
-  /** Of the zero-crossing waves, in m and s. */
-  heights: Float64Array;
-  periods: Float64Array;
+/** The short waves of a record, cut at zero crossings, as the distributions need them. */
+export interface ShortWaves extends WaveList {
   /** m: √m0. */
   sigma: number;
   spectrum: Spectrum;
@@ -24,9 +24,12 @@ export interface ShortWaves {
 export function shortWavesOf(record: RawRecord, settings: AnalysisSettings): ShortWaves {
   const { prepared, parts } = examineRecord(record, settings);
   if (!isAvailable(parts)) throw new InputError(parts.reason);
-  const { values, spectrum: transform } = parts.short;
-  const spectrum = welchSpectrum(values, record.rate, settings.segmentDuration);
-  const periodogram = values.map((_, bin) => transform[2 * bin] ** 2 + transform[2 * bin + 1] ** 2);
+  const { values } = parts.short;
+  const pieces = piecesOf(values, parts.stretches);
+  const spectrum = welchSpectrum(pieces, record.rate, settings.segmentDuration);
+  const periodogram = endToEnd(
+    periodogramsOf(parts.filters, record.rate, settings.split).map(({ variances }) => variances),
+  );
   // Welch's bins blur a few isolated lines, and the periodogram's scatter halves the count of a random sea.
   const spectralLines = Math.min(
     (effectiveCount(spectrum.density) * spectrum.resolution * values.length) / record.rate,

@@ -1,4 +1,5 @@
-import type { Band } from './bands';
+import { doubles } from '../numeric/scratch';
+import { type BandFilter, firstBinFrom } from './bands';
 import type { Spectrum } from './welch';
 
 /** hm0 in m, periods in s. */
@@ -60,14 +61,32 @@ export function spectralWidths({ m0, m1, m2, m4 }: Omit<SpectralMoments, 'mMinus
   };
 }
 
-/** Moments from the band's whole-record periodogram; tp and Qp from its Welch spectrum. */
-export function spectralParameters({ spectrum }: Band, welch: Spectrum, rate: number): SpectralParameters {
-  const length = spectrum.length / 2;
-  const moments = spectralMoments(
-    Math.floor(length / 2),
-    rate / length,
-    (k) => (spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2) / (length * length * (2 * k === length ? 1 : 2)),
-  );
+/** A stretch's periodogram: `variances[k]` (m²) is its share of the whole series' variance at k·spacing (Hz). */
+export interface Periodogram {
+  spacing: number;
+  variances: Float64Array;
+}
+
+/** Of each stretch, from the frequency `from` (Hz) up. */
+export function periodogramsOf(filters: BandFilter[], rate: number, from: number): Periodogram[] {
+  const total = filters.reduce((sum, { residuals }) => sum + residuals.length, 0);
+  return filters.map(({ transform, residuals: { length } }) => {
+    const variances = doubles(Math.floor(length / 2) + 1).fill(0);
+    for (let k = Math.max(1, firstBinFrom(from, length, rate)); k < variances.length; k++) {
+      variances[k] =
+        ((2 * k === length ? 1 : 2) * (transform[2 * k] ** 2 + transform[2 * k + 1] ** 2)) / (length * total);
+    }
+    return { spacing: rate / length, variances };
+  });
+}
+
+/** Moments from the band's periodograms; tp and Qp from its Welch spectrum. */
+export function spectralParameters(periodograms: Periodogram[], welch: Spectrum): SpectralParameters {
+  const moments: SpectralMoments = { mMinus1: 0, m0: 0, m1: 0, m2: 0, m4: 0 };
+  for (const { spacing, variances } of periodograms) {
+    const own = spectralMoments(variances.length - 1, spacing, (k) => variances[k]);
+    for (const name of Object.keys(own) as (keyof SpectralMoments)[]) moments[name] += own[name];
+  }
   const { density, resolution, degreesOfFreedom } = welch;
   let peak = 1;
   let total = density[0];

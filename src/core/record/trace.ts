@@ -7,6 +7,7 @@ import { isAvailable } from '../unavailable';
 import { elevationOf, surfaceSpectrum } from './elevation';
 import type { RawRecord } from './raw-record';
 import type { AnalysisSettings } from './settings';
+import type { Stretch } from './stretches';
 import { confidenceFactors } from './welch';
 
 /** A record's series for plotting, as plain JSON. Lengths are in m, and times in s from its first raw sample. */
@@ -20,10 +21,13 @@ export interface RecordTrace {
   reason: string | null;
 }
 
+/** Evenly spaced, with null between a record's sound stretches. */
+export type TraceValues = (number | null)[];
+
 export interface SurfaceTrace {
   /** The time of the first value of every derived series. */
   start: number;
-  elevation: number[];
+  elevation: TraceValues;
   /** Of the whole elevation. The band's factors on `density` bound it with 95 % confidence. */
   spectrum: {
     resolution: number;
@@ -34,12 +38,12 @@ export interface SurfaceTrace {
 }
 
 export interface DetailTrace {
-  short: number[];
-  hilbert: number[];
-  envelope: number[];
+  short: TraceValues;
+  hilbert: TraceValues;
+  envelope: TraceValues;
   /** The low-passed envelope, about the envelope's mean. */
-  groupEnvelope: number[] | null;
-  lfw: number[] | null;
+  groupEnvelope: TraceValues | null;
+  lfw: TraceValues | null;
   orbitalBoundaries: number[];
   zeroCrossingBoundaries: number[];
   groupBoundaries: number[];
@@ -73,23 +77,23 @@ export function traceRecord(
   return {
     rate,
     raw: !elevationOnly && prepared.quality.flags.length > 0 ? raw() : null,
-    surface: { start, elevation: toMicrometres(elevation), spectrum },
+    surface: { start, elevation: traceValues(elevation, parts.stretches), spectrum },
     detail: elevationOnly ? null : detailOf(parts, start),
     reason: null,
   };
 }
 
 function detailOf(
-  { short, envelope, groups, lfw, zeroCrossing, coupling }: Decomposition,
+  { short, envelope, groups, lfw, zeroCrossing, coupling, stretches }: Decomposition,
   start: number,
 ): DetailTrace {
   const shifted = (times: number[]): number[] => times.map((time) => time + start);
   return {
-    short: toMicrometres(short.values),
-    hilbert: toMicrometres(short.hilbert),
-    envelope: toMicrometres(envelope),
-    groupEnvelope: isAvailable(groups) ? toMicrometres(groups.values, mean(envelope)) : null,
-    lfw: isAvailable(lfw) ? toMicrometres(lfw.values) : null,
+    short: traceValues(short.values, stretches),
+    hilbert: traceValues(short.hilbert, stretches),
+    envelope: traceValues(envelope, stretches),
+    groupEnvelope: isAvailable(groups) ? traceValues(groups.values, stretches, mean(envelope)) : null,
+    lfw: isAvailable(lfw) ? traceValues(lfw.values, stretches) : null,
     orbitalBoundaries: shifted(short.waves.boundaries),
     zeroCrossingBoundaries: shifted(zeroCrossing.boundaries),
     groupBoundaries: isAvailable(groups) ? shifted(groups.waves.boundaries) : [],
@@ -98,8 +102,12 @@ function detailOf(
 }
 
 /** Rounded to 1 µm, which halves the message and shows on no plot. */
-function toMicrometres(values: Float64Array, offset = 0): number[] {
-  const rounded = new Array<number>(values.length);
-  for (let i = 0; i < values.length; i++) rounded[i] = Math.round((values[i] + offset) * 1e6) / 1e6;
+function traceValues(values: Float64Array, stretches: Stretch[], level = 0): TraceValues {
+  const rounded: TraceValues = [];
+  let at = 0;
+  for (const { offset, length } of stretches) {
+    while (rounded.length < offset - stretches[0].offset) rounded.push(null);
+    for (const end = at + length; at < end; at++) rounded.push(Math.round((values[at] + level) * 1e6) / 1e6);
+  }
   return rounded;
 }

@@ -1,13 +1,12 @@
+import type { WaveList } from '../distributions/wave-list';
 import { extent, mean, rootMeanSquare, standardError, valueAtRank } from '../numeric/statistics';
 
 /** Individual waves or groups, in order of time. */
-export interface Waves {
-  /** s from the first analysed sample. Wave i lies between boundaries i and i + 1. */
+export interface Waves extends WaveList<number[]> {
+  /** s from the first analysed sample: every time at which a wave starts or ends. */
   boundaries: number[];
-  /** m, crest to trough. */
-  heights: number[];
-  /** s */
-  periods: number[];
+  /** s from the first analysed sample. After a fault, a wave does not start where the last one ended. */
+  starts: number[];
 }
 
 /** Heights in m and periods in s. */
@@ -53,7 +52,21 @@ export function cutWaves(values: Float64Array, rate: number, cuts: number[], ref
       );
     periods.push((cuts[wave] - cuts[wave - 1]) / rate);
   }
-  return { boundaries: cuts.map((cut) => cut / rate), heights, periods };
+  const boundaries = cuts.map((cut) => cut / rate);
+  return { boundaries, starts: boundaries.slice(0, -1), heights, periods };
+}
+
+/** The waves of a record's stretches, which start `delays` (s) after the first. */
+export function joinWaves(lists: Waves[], delays: number[]): Waves {
+  if (lists.length === 1) return lists[0];
+  const times = (field: 'boundaries' | 'starts'): number[] =>
+    lists.flatMap((waves, i) => waves[field].map((time) => time + delays[i]));
+  return {
+    boundaries: times('boundaries'),
+    starts: times('starts'),
+    heights: lists.flatMap(({ heights }) => heights),
+    periods: lists.flatMap(({ periods }) => periods),
+  };
 }
 
 /** The extreme of the parabola through sample i and its neighbours, where i is a turning point. */
@@ -64,10 +77,7 @@ function vertex(values: Float64Array, i: number): number {
 }
 
 /** Null for fewer than MIN_WAVES. h13 and t13 average the highest ⌊N/3⌋ waves. */
-export function waveStatistics({
-  heights,
-  periods,
-}: Pick<Waves, 'heights' | 'periods'>): WaveStatistics | null {
+export function waveStatistics({ heights, periods }: WaveList<number[]>): WaveStatistics | null {
   const count = heights.length;
   if (count < MIN_WAVES) return null;
   const highestThird = indicesOfHighest(heights, Math.floor(count / 3));

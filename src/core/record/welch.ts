@@ -14,19 +14,40 @@ const OVERLAP_CORRELATION = 1 / 36;
 
 let lastWindow = new Float64Array(0);
 
-function hannWindow(size: number): Float64Array {
+export function hannWindow(size: number): Float64Array {
   if (lastWindow.length !== size) {
     lastWindow = Float64Array.from({ length: size }, (_, j) => Math.sin((Math.PI * j) / size) ** 2);
   }
   return lastWindow;
 }
 
-/** Welch's method: Hann, half overlap, and the power of two nearest `segmentDuration` (s) that fits the series. */
-export function welchSpectrum(values: Float64Array, rate: number, segmentDuration: number): Spectrum {
-  const wanted = Math.max(4, Math.round(Math.log2(segmentDuration * rate)));
-  const size = 2 ** Math.min(wanted, Math.floor(Math.log2(values.length)));
+/** A segment is halved until the stretches that can hold one make up this share of the samples. */
+const COVERED_SHARE = 0.75;
+
+/**
+ * Welch's method: Hann, half overlap, and the power of two nearest `segmentDuration` (s) that fits the series.
+ * Of a series in several pieces, no segment spans two.
+ */
+export function welchSpectrum(
+  series: Float64Array | Float64Array[],
+  rate: number,
+  segmentDuration: number,
+): Spectrum {
+  const pieces = Array.isArray(series) ? series : [series];
+  const samplesFrom = (least: number): number =>
+    pieces.reduce((sum, { length }) => sum + (length >= least ? length : 0), 0);
+  let size = 2 ** Math.max(4, Math.round(Math.log2(segmentDuration * rate)));
+  while (samplesFrom(size) < COVERED_SHARE * samplesFrom(0)) size /= 2;
   const hop = size / 2;
-  const segments = Math.floor(values.length / hop) - 1;
+  const runs = pieces
+    .filter(({ length }) => length >= size)
+    .map((piece) =>
+      Array.from({ length: Math.floor(piece.length / hop) - 1 }, (_, i) =>
+        piece.subarray(i * hop, i * hop + size),
+      ),
+    );
+  const all = runs.flat();
+  const segments = all.length;
   const window = hannWindow(size);
   const density = new Float64Array(hop + 1);
   const pair = new Float64Array(2 * size);
@@ -35,7 +56,7 @@ export function welchSpectrum(values: Float64Array, rate: number, segmentDuratio
   for (let segment = 0; segment < segments; segment += 2) {
     pair.fill(0);
     for (let part = 0; part < 2 && segment + part < segments; part++) {
-      const piece = values.subarray((segment + part) * hop, (segment + part) * hop + size);
+      const piece = all[segment + part];
       const centre = mean(piece);
       for (let j = 0; j < size; j++) pair[2 * j + part] = (piece[j] - centre) * window[j];
     }
@@ -48,7 +69,7 @@ export function welchSpectrum(values: Float64Array, rate: number, segmentDuratio
   const scale = 1 / (rate * segments * (3 / 8) * size);
   for (let k = 0; k <= hop; k++) density[k] *= k === 0 || k === hop ? scale / 2 : scale;
 
-  const degreesOfFreedom = (2 * segments) / (1 + 2 * (1 - 1 / segments) * OVERLAP_CORRELATION);
+  const degreesOfFreedom = (2 * segments) / (1 + 2 * (1 - runs.length / segments) * OVERLAP_CORRELATION);
   return { resolution: rate / size, density, degreesOfFreedom };
 }
 

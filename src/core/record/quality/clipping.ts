@@ -6,12 +6,14 @@ import * as limits from './thresholds';
 const ROUNDING = 1e-9;
 
 /** A sensor at the end of its range piles samples on one value, with few just short of it. */
-export function clippingFlags(samples: Float64Array, offset: number): QualityFlag[] {
+export function clippingFlags(samples: Float64Array): QualityFlag[] {
   const [lowest, highest] = extent(samples);
   const rounding = ROUNDING * (highest - lowest);
   let atLowest = 0;
   let atHighest = 0;
+  let present = 0;
   for (let i = 0; i < samples.length; i++) {
+    if (!Number.isNaN(samples[i])) present++;
     if (samples[i] === lowest) atLowest++;
     if (samples[i] === highest) atHighest++;
   }
@@ -28,12 +30,12 @@ export function clippingFlags(samples: Float64Array, offset: number): QualityFla
     const atNext = distances.filter((distance) => distance <= next + rounding).length;
     const ranges = rangesWhere(samples.length, (index) => samples[index] === limit);
     if (ranges.length < limits.CLIP_PLACES || count <= limits.CLIP_EXCESS * atNext) return [];
-    const share = samplesIn(ranges) / samples.length;
+    const share = samplesIn(ranges) / present;
     return flag(
       'clipping',
       share > limits.REJECTED_CLIPPED_SHARE ? 'rejected' : 'suspect',
       `${ranges.length} ${what} are cut off at one value (${percent(share)} of the samples), so heights read low.`,
-      ranges.map(([first, last]) => [first + offset, last + offset]),
+      ranges,
     );
   });
 }

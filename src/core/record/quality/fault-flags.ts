@@ -1,7 +1,7 @@
 import { countOf } from '../../text/format';
-import { samplesIn, flag, lengthOf, percent, type QualityFlag, type Range } from './flag';
+import { samplesIn, flag, lengthOf, percent, type QualityFlag, type Range, rangesOutside } from './flag';
 import { type Fault, FAULTS, type Screen } from './screen';
-import type { Stretch } from './stretch';
+import type { Reach, SoundParts } from './stretch';
 import * as limits from './thresholds';
 
 const MESSAGES: Record<Fault, (samples: string, places: string) => string> = {
@@ -15,16 +15,16 @@ const MESSAGES: Record<Fault, (samples: string, places: string) => string> = {
 };
 
 /** One flag for each kind of fault. Short ones alone leave a record good. */
-export function faultFlags(screen: Screen, stretch: Stretch): QualityFlag[] {
-  const total = screen.values.length;
-  const isLost = isTooLittle(stretch, screen);
+export function faultFlags(screen: Screen, sound: SoundParts, { bridge }: Reach): QualityFlag[] {
+  const total = screen.values.length - screen.seams.length;
+  const isLost = isTooLittle(sound, screen);
   return FAULTS.filter((fault) => screen.found.has(fault)).map((fault) => {
     const ranges = screen.ranges([fault]);
     const count = samplesIn(ranges);
     let message = MESSAGES[fault](countOf(count, 'sample'), countOf(ranges.length, 'place'));
     if (fault === 'out-of-water' && count === total) message += ' Check the air pressure and its unit.';
     if (fault === 'instrument' && count === total) message += ' A flag must be empty or 0 for a good sample.';
-    const isShort = ranges.every((range) => lengthOf(range) <= stretch.bridge);
+    const isShort = ranges.every((range) => lengthOf(range) <= bridge);
     const isDry = fault === 'out-of-water' && count > limits.REJECTED_DRY_SHARE * total;
     const isMinor = isShort && fault !== 'transient';
     const isCause = isLost && !isShort && count > total / 2;
@@ -32,37 +32,31 @@ export function faultFlags(screen: Screen, stretch: Stretch): QualityFlag[] {
   });
 }
 
-function isTooLittle({ series }: Stretch, { values, rate }: Screen): boolean {
+function isTooLittle({ count }: SoundParts, { values, rate }: Screen): boolean {
   return (
-    series.length < limits.MIN_SAMPLES ||
-    (series.length < limits.MIN_KEPT_SHARE * values.length && series.length < limits.MIN_KEPT_SECONDS * rate)
+    count < limits.MIN_SAMPLES ||
+    (count < limits.MIN_KEPT_SHARE * values.length && count < limits.MIN_KEPT_SECONDS * rate)
   );
 }
 
 /** What the faults together leave of the record. */
-export function repairFlags(screen: Screen, stretch: Stretch): QualityFlag[] {
-  const { values, rate } = screen;
-  const { offset, series, bridged } = stretch;
+export function repairFlags(screen: Screen, sound: SoundParts, { bridge }: Reach): QualityFlag[] {
+  const { values, rate, seams } = screen;
+  const { spans, count, bridged } = sound;
   const flags: QualityFlag[] = [];
-  const ends: Range[] = [
-    [0, offset - 1],
-    [offset + series.length, values.length - 1],
-  ];
-  const leftOut = ends.filter(([first, last]) => last >= first);
-  if (series.length > 0 && leftOut.some((range) => lengthOf(range) > stretch.bridge)) {
-    const kept = `${Math.round(series.length / rate)} s (${percent(series.length / values.length)} of the record)`;
+  const leftOut = rangesOutside([...spans, ...seams.map((seam): Range => [seam, seam])], values.length);
+  if (count > 0 && leftOut.some((range) => lengthOf(range) > bridge)) {
+    const kept = `${Math.round(count / rate)} s (${percent(count / values.length)} of the record)`;
+    const stretches = spans.length === 1 ? 'one stretch' : `${spans.length} stretches`;
+    // A scrap between two trims is left out through no fault of the record.
+    const severity = screen.ranges(FAULTS).some((fault) => lengthOf(fault) > bridge) ? 'suspect' : 'good';
     flags.push(
-      isTooLittle(stretch, screen)
-        ? flag('shortened', 'rejected', `The longest stretch without a long fault is only ${kept}.`, leftOut)
-        : flag(
-            'shortened',
-            'suspect',
-            `Only the longest stretch without a long fault is analysed: ${kept}.`,
-            leftOut,
-          ),
+      isTooLittle(sound, screen) && severity === 'suspect'
+        ? flag('shortened', 'rejected', `The long faults leave only ${kept}.`, leftOut)
+        : flag('shortened', severity, `The analysis takes ${kept}, in ${stretches}.`, leftOut),
     );
   }
-  const share = bridged / series.length;
+  const share = bridged / count;
   if (share > limits.SUSPECT_BRIDGED_SHARE) {
     const severity = share > limits.REJECTED_BRIDGED_SHARE ? 'rejected' : 'suspect';
     flags.push(flag('bridged', severity, `Short faults take up ${percent(share)} of the samples.`));

@@ -4,8 +4,39 @@ import { MAX_FLAG_RANGES } from './thresholds';
 /** Inclusive sample indices. */
 export type Range = [number, number];
 
+/** Every flag's code, with a title for the records that have it. */
+export const FLAG_TITLES = {
+  gap: 'Missing samples',
+  instrument: 'Flagged by the instrument',
+  dry: 'Dry',
+  'out-of-water': 'Partly out of the water',
+  flat: 'Flat or held signal',
+  spike: 'Spikes',
+  jump: 'Jumps in level',
+  transient: 'Swings that are no waves',
+  'still-water': 'Still water around the run',
+  shortened: 'Parts left out',
+  bridged: 'Many samples bridged',
+  clipping: 'Clipped',
+  drift: 'Drifting level',
+  unsteady: 'Unsteady waves',
+  'height-change': 'Changing wave height',
+  'few-waves': 'Few waves',
+  'too-short': 'Too short',
+  range: 'Impossible height',
+  steepness: 'Impossibly steep',
+  noise: 'Noise',
+  'absolute-pressure': 'Pressure may be absolute',
+  depth: 'Depth disagrees',
+  attenuated: 'Short waves unseen',
+  split: 'Bands do not suit the sea',
+  buoy: 'A buoy cannot measure LFW',
+  'analysis-failed': 'Analysis failed',
+};
+export type FlagCode = keyof typeof FLAG_TITLES;
+
 export interface QualityFlag {
-  code: string;
+  code: FlagCode;
   /** The verdict that this flag alone would give. */
   severity: Verdict;
   message: string;
@@ -13,7 +44,7 @@ export interface QualityFlag {
   ranges: Range[];
 }
 
-export function flag(code: string, severity: Verdict, message: string, ranges: Range[] = []): QualityFlag {
+export function flag(code: FlagCode, severity: Verdict, message: string, ranges: Range[] = []): QualityFlag {
   return { code, severity, message, ranges: bounded(ranges) };
 }
 
@@ -33,6 +64,17 @@ export function rangesWhere(length: number, test: (index: number) => boolean): R
     ranges.push([first, index]);
   }
   return ranges;
+}
+
+/** The runs of indices below `length` that lie in none of the ranges, which may overlap. */
+export function rangesOutside(ranges: Range[], length: number): Range[] {
+  const outside: Range[] = [];
+  let start = 0;
+  for (const [first, last] of [...ranges.toSorted((a, b) => a[0] - b[0]), [length, length]]) {
+    if (Math.min(first, length) > start) outside.push([start, Math.min(first, length) - 1]);
+    start = Math.max(start, last + 1);
+  }
+  return outside;
 }
 
 /** Joins the ranges that lie closest together, so that all the samples stay covered. */

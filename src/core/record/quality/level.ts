@@ -14,7 +14,8 @@ interface Level {
   waves: Float64Array;
 }
 
-export interface Sea extends Level {
+/** What quality control measures a record's samples against. */
+export interface Swings extends Level {
   /** m, of the waves as they mostly are. */
   sigma: number;
 }
@@ -26,7 +27,7 @@ const MIN_BLOCKS = 5;
 /** The blocks compared on each side of a jump. */
 const JUMP_REACH = 3;
 
-export function seaOf(values: Float64Array, rate: number): Sea {
+export function swingsOf(values: Float64Array, rate: number): Swings {
   const level = levelOf(values, rate);
   return { ...level, sigma: usualSigma(level.waves, level.blockLength) };
 }
@@ -105,7 +106,7 @@ export function countWaves(waves: Float64Array, margin: number): number {
 }
 
 /** A jump is a change of level within a block that lasts, and that tide and long waves do not explain. */
-export function markJumps(screen: Screen, { means, blockLength, sigma }: Sea): void {
+export function markJumps(screen: Screen, { means, blockLength, sigma }: Swings): void {
   if (means.length < MIN_BLOCKS) return;
   const tide = median(means.map((mean, block) => mean - means[block - 1]));
   const levels = means.map((mean, block) => mean - block * tide);
@@ -116,6 +117,7 @@ export function markJumps(screen: Screen, { means, blockLength, sigma }: Sea): v
     median(levels.subarray(block + 1, block + 1 + JUMP_REACH)) -
     median(levels.subarray(Math.max(0, block - JUMP_REACH), block));
   changes.forEach((change, block) => {
+    if (screen.hasSeam((block - 1) * blockLength, (block + 2) * blockLength)) return;
     if (!(Math.abs(change) > limit && Math.abs(lasting(block)) > limit)) return;
     // The end blocks have no neighbour to be judged by, so they go with the block beside them.
     const [first, end] = [block === 1 ? 0 : block, block === means.length - 2 ? means.length : block + 1];
@@ -125,7 +127,7 @@ export function markJumps(screen: Screen, { means, blockLength, sigma }: Sea): v
 
 /** `depth` is given for a pressure sensor, whose correction takes it as constant. */
 export function driftFlags(
-  { means, blockLength, sigma }: Sea,
+  { means, blockLength, sigma }: Swings,
   rate: number,
   depth: number | null,
 ): QualityFlag[] {
@@ -144,3 +146,5 @@ export function driftFlags(
   const severity = speed > limits.SUSPECT_DRIFT ? 'suspect' : 'good';
   return [flag('drift', severity, `${moves}, which is more than Hm0. Only its straight part is removed.`)];
 }
+
+export { swingsOf as seaOf };

@@ -4,6 +4,8 @@ import { type Range, rangesWhere } from './flag';
 export const FAULTS = ['gap', 'instrument', 'out-of-water', 'flat', 'spike', 'jump', 'transient'] as const;
 export type Fault = (typeof FAULTS)[number];
 
+const SEAM = FAULTS.length + 1;
+
 /** A copy of a record in which each test blanks what it distrusts, so that later tests pass over it. */
 export class Screen {
   /** m. NaN at every fault. */
@@ -12,11 +14,17 @@ export class Screen {
   readonly found = new Set<Fault>();
   private readonly faults: Uint8Array;
 
-  constructor(series: Float64Array, rate: number) {
+  /** `seams` are the blank samples that stand for trims. They are no fault. */
+  constructor(
+    series: Float64Array,
+    rate: number,
+    readonly seams: number[] = [],
+  ) {
     const values = (this.values = doubles(series.length));
     values.set(series);
     this.rate = rate;
     this.faults = new Uint8Array(series.length);
+    for (const seam of seams) this.faults[seam] = SEAM;
     for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) this.mark('gap', i, i);
   }
 
@@ -29,6 +37,10 @@ export class Screen {
       this.values[i] = NaN;
       this.found.add(fault);
     }
+  }
+
+  hasSeam(from: number, to: number): boolean {
+    return this.seams.some((seam) => seam >= from && seam < to);
   }
 
   /** The runs of samples that have any of these faults. */

@@ -1,4 +1,4 @@
-import type { Sea } from './level';
+import type { Swings } from './level';
 import { rmsWithin, robustSigma, stepsOf } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
@@ -7,7 +7,7 @@ import * as limits from './thresholds';
  * A spike leaves the surface and comes straight back: a steep step in, and within a few samples a steep step out.
  * A breaking wave has a steep front but a gentle back, so it passes.
  */
-export function markSpikes(screen: Screen, { waves, sigma }: Sea): void {
+export function markSpikes(screen: Screen, { waves, sigma }: Swings): void {
   const steps = stepsOf(screen.values);
   const usualStep = rmsWithin(steps, limits.STEP_CLIP_SIGMAS * robustSigma(steps)) || rmsWithin(steps);
   const least = limits.OUTLIER_STEPS * usualStep;

@@ -1,42 +1,68 @@
-import { samplesIn, lengthOf, type Range } from './flag';
-import { countWaves, type Sea } from './level';
-import { BRIDGE_SAMPLES, BRIDGE_SECONDS, BRIDGE_WAVES } from './thresholds';
+import { samplesIn, lengthOf, type Range, rangesOutside } from './flag';
+import { countWaves, type Swings } from './level';
+import * as limits from './thresholds';
 
-/** The part of a record that is analysed. */
-export interface Stretch {
-  /** The index in the record of its first sample. */
-  offset: number;
-  series: Float64Array;
+/** The parts of a record that are analysed. */
+export interface SoundParts {
+  /** In order. A long fault or a trim lies between each two. */
+  spans: Range[];
+  /** The record, with its short faults bridged. */
+  values: Float64Array;
+  /** Samples in the spans, and those of them that were bridged. */
+  count: number;
   bridged: number;
-  /** The most samples that one bridge could span. */
-  bridge: number;
 }
 
-/** The most samples to bridge. In a flume, a line of 2 s would take whole waves away. */
-export function longestBridge({ waves, sigma }: Sea, faults: Range[], rate: number): number {
-  if (faults.length === 0) return BRIDGE_SAMPLES;
+/** Sizes in samples, which follow the record's waves. */
+export interface Reach {
+  /** The longest fault to bridge. */
+  bridge: number;
+  /** The shortest stretch to analyse beside a longer one. */
+  stretch: number;
+}
+
+/** In a flume, a bridge of 2 s would take whole waves away. */
+export function reachOf({ waves, sigma }: Swings, faults: Range[], rate: number): Reach {
   const waveLength = (waves.length - samplesIn(faults)) / Math.max(1, countWaves(waves, sigma / 2));
-  return Math.max(BRIDGE_SAMPLES, Math.min(BRIDGE_SECONDS * rate, BRIDGE_WAVES * waveLength));
+  return {
+    bridge: Math.max(
+      limits.BRIDGE_SAMPLES,
+      Math.min(limits.BRIDGE_SECONDS * rate, limits.BRIDGE_WAVES * waveLength),
+    ),
+    stretch: Math.max(limits.MIN_SAMPLES, limits.STRETCH_WAVES * waveLength),
+  };
 }
 
 /**
- * The longest stretch between long faults, with straight lines across its short ones.
- * A fault at either end is cut off, however short. `faults` are in order and do not touch.
+ * The stretches between long faults and seams, with straight lines across their short faults.
+ * A fault at either end or at a seam is cut off, however short. `faults` are in order and do not touch.
  */
-export function longestStretch(values: Float64Array, faults: Range[], bridge: number): Stretch {
-  const cuts = faults.filter(
-    (fault) => lengthOf(fault) > bridge || fault[0] === 0 || fault[1] === values.length - 1,
-  );
-  let [offset, end, start] = [0, 0, 0];
-  for (const [first, last] of [...cuts, [values.length, values.length]]) {
-    if (first - start > end - offset) [offset, end] = [start, first];
-    start = last + 1;
-  }
-  const inside = faults.filter(([first]) => first >= offset && first < end);
-  const series = inside.length > 0 ? values.slice(offset, end) : values.subarray(offset, end);
-  for (const [first, last] of inside) {
+export function soundParts(record: Float64Array, faults: Range[], seams: number[], reach: Reach): SoundParts {
+  const ends = new Set([-1, ...seams, record.length]);
+  const isCut = (fault: Range): boolean =>
+    lengthOf(fault) > reach.bridge || ends.has(fault[0] - 1) || ends.has(fault[1] + 1);
+  const cuts = [...faults.filter(isCut), ...seams.map((seam): Range => [seam, seam])];
+  const between = rangesOutside(cuts, record.length);
+  const longest = between.reduce((most, span) => Math.max(most, lengthOf(span)), 0);
+  const spans = between.filter((span) => lengthOf(span) >= Math.min(reach.stretch, longest));
+  const short = faults.filter(([at]) => spans.some(([first, last]) => at >= first && at <= last));
+  const values = short.length > 0 ? record.slice() : record;
+  for (const [first, last] of short) {
     const slope = (values[last + 1] - values[first - 1]) / (last - first + 2);
-    for (let i = first; i <= last; i++) series[i - offset] = values[first - 1] + slope * (i - first + 1);
+    for (let i = first; i <= last; i++) values[i] = values[first - 1] + slope * (i - first + 1);
   }
-  return { offset, series, bridged: samplesIn(inside), bridge };
+  return { spans, values, count: samplesIn(spans), bridged: samplesIn(short) };
+}
+
+export const longestBridge = (swings: Swings, faults: Range[], rate: number): number =>
+  reachOf(swings, faults, rate).bridge;
+
+export function longestStretch(
+  record: Float64Array,
+  faults: Range[],
+  bridge: number,
+): { offset: number; series: Float64Array; bridged: number } {
+  const { spans, values, bridged } = soundParts(record, faults, [], { bridge, stretch: Infinity });
+  const [first, last] = spans[0] ?? [0, -1];
+  return { offset: first, series: values.subarray(first, last + 1), bridged };
 }

@@ -12,7 +12,9 @@ export const BRIDGE_SAMPLES = 3;
 export const SUSPECT_BRIDGED_SHARE = 0.005;
 export const REJECTED_BRIDGED_SHARE = 0.05;
 
-/** A record is rejected when its longest clean stretch falls short of both of these. */
+/** A stretch between long faults is analysed when it holds this many mean waves. */
+export const STRETCH_WAVES = 8;
+/** A record is rejected when its stretches together fall short of both of these. */
 export const MIN_KEPT_SHARE = 0.5;
 export const MIN_KEPT_SECONDS = 900;
 

@@ -1,12 +1,12 @@
 import { extent } from '../../numeric/statistics';
 import { flag, type QualityFlag } from './flag';
-import { overBlocks, type Sea, usualSigma } from './level';
+import { overBlocks, type Swings, usualSigma } from './level';
 import { rmsWithin } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
 /** Swings far beyond what the sea around them can make, such as a GPS buoy's after it loses its satellites. */
-export function markTransients(screen: Screen, sea: Sea): void {
+export function markTransients(screen: Screen, sea: Swings): void {
   const { waves, blockLength } = sea;
   const parts = Math.ceil(waves.length / (limits.STEADY_SECONDS * screen.rate));
   const calmSamples = Math.min(limits.CALM_SECONDS * screen.rate, waves.length / 20);
@@ -39,7 +39,7 @@ function usualPeak(waves: Float64Array, blockLength: number): number {
 }
 
 /** One Hm0 describes no part of a record whose gain or sea changes severalfold. */
-export function heightChangeFlags({ waves }: Sea, count: number): QualityFlag[] {
+export function heightChangeFlags({ waves }: Swings, count: number): QualityFlag[] {
   if (count < limits.HEIGHT_CHANGE_WAVES) return [];
   const third = waves.length / 3;
   const [low, high] = extent(
@@ -52,7 +52,7 @@ export function heightChangeFlags({ waves }: Sea, count: number): QualityFlag[] 
 }
 
 /** After transients were found, a remainder whose energy still comes in bursts holds more of them. */
-export function unsteadyFlags({ waves, sigma }: Sea, hadTransients: boolean): QualityFlag[] {
+export function unsteadyFlags({ waves, sigma }: Swings, hadTransients: boolean): QualityFlag[] {
   if (!(rmsWithin(waves) > limits.UNSTEADY_RATIO * sigma)) return [];
   const message = 'The waves are unsteady: much of the energy comes in a few bursts.';
   return [flag('unsteady', hadTransients ? 'rejected' : 'suspect', message)];

@@ -2,6 +2,7 @@ import { lowerBound } from '@core/numeric/interpolate';
 import { extent } from '@core/numeric/statistics';
 import { unwrappedPhase } from '@core/record/orbital';
 import { droppedRipples } from '@core/record/ripples';
+import { stretchesOf } from '@core/record/stretches';
 import type { ChartSpec, Guide, Range, Series } from '../../charts/spec';
 import { timeAxis } from '../../charts/time-series';
 import type { RecordData } from './record-data';
@@ -18,11 +19,19 @@ const ORBIT_WAVES = 2.5;
 const MAX_RIPPLE_SPANS = 80;
 
 export function phaseData({ short, hilbert, rate, start }: RecordData): PhaseData {
-  const band = { values: Float64Array.from(short), hilbert: Float64Array.from(hilbert) };
+  const [values, turned] = [short, hilbert].map((series) =>
+    Float64Array.from(series, (value) => value ?? NaN),
+  );
+  const band = { values, hilbert: turned };
+  const ripples = stretchesOf(values).flatMap(({ offset, length }) => {
+    const [end, delay] = [offset + length, start + offset / rate];
+    const piece = { values: values.subarray(offset, end), hilbert: turned.subarray(offset, end) };
+    return droppedRipples(piece, rate).map(([from, to]): Range => [from + delay, to + delay]);
+  });
   return {
     unwrapped: unwrappedPhase(band),
-    wrapped: band.values.map((value, i) => Math.atan2(band.hilbert[i], value)),
-    ripples: droppedRipples(band, rate).map(([from, to]) => [from + start, to + start]),
+    wrapped: values.map((value, i) => Math.atan2(turned[i], value)),
+    ripples,
   };
 }
 
@@ -73,7 +82,10 @@ export function orbitChart(data: RecordData, { ripples }: PhaseData, range: Rang
   const [from, to] = orbitRange(data, range);
   const path = (start: number, end: number): Pick<Series, 'x' | 'y'> => {
     const [first, last] = [Math.max(0, lowerBound(data.times, start) - 1), lowerBound(data.times, end) + 1];
-    return { x: data.short.slice(first, last), y: data.hilbert.slice(first, last) };
+    return {
+      x: data.short.slice(first, last).map((value) => value ?? 0),
+      y: data.hilbert.slice(first, last),
+    };
   };
   const whole = path(from, to);
   const reach = 1.1 * extent([1e-6, ...Array.from(whole.x, (x, i) => Math.hypot(x, whole.y![i]!))])[1];

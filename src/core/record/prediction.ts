@@ -1,0 +1,75 @@
+/** Added to the power of a series, as a share of it, so that one of a few pure lines still has a stable model. */
+const NOISE_FLOOR = 1e-9;
+
+/**
+ * The autoregressive model a of a zero-mean series, such that Σ a[k]·x[n − k] is as small as can be, with a[0] = 1.
+ * Burg's method, in the form of Vos (2013), which passes over the samples only for their correlations.
+ */
+export function burgModel(x: Float64Array, order: number): Float64Array {
+  const last = x.length - 1;
+  const a = new Float64Array(order + 1);
+  const g = new Float64Array(order + 1);
+  const r = new Float64Array(order + 1);
+  a[0] = 1;
+  g[0] = 2 * laggedProduct(x, 0) * (1 + NOISE_FLOOR) - x[0] ** 2 - x[last] ** 2;
+  g[1] = r[0] = 2 * laggedProduct(x, 1);
+  for (let i = 1; i <= order; i++) {
+    let [across, along] = [0, 0];
+    for (let k = 0; k < i; k++) {
+      across += a[k] * g[i - k];
+      along += a[k] * g[k];
+    }
+    const reflection = -across / along;
+    if (!(Math.abs(reflection) < 1)) break;
+    addReversed(a, i, reflection);
+    if (i === order) break;
+
+    for (let k = i; k > 0; k--) r[k] = r[k - 1] - x[k - 1] * x[i] - x[last - k + 1] * x[last - i];
+    r[0] = 2 * laggedProduct(x, i + 1);
+    let [head, tail, next] = [0, 0, 0];
+    for (let k = 0; k <= i; k++) {
+      head += a[k] * x[i - k];
+      tail += a[k] * x[last - i + k];
+      next += a[k] * r[k];
+    }
+    addReversed(g, i, reflection);
+    for (let k = 0; k <= i; k++) g[k] -= head * x[i - k] + tail * x[last - i + k];
+    g[i + 1] = next;
+  }
+  return a;
+}
+
+/** Σ x[n]·x[n − lag] */
+export function laggedProduct(x: Float64Array, lag: number): number {
+  let even = 0;
+  let odd = 0;
+  let n = lag;
+  // Two sums, so that one addition need not wait for the last.
+  for (; n + 1 < x.length; n += 2) {
+    even += x[n] * x[n - lag];
+    odd += x[n + 1] * x[n + 1 - lag];
+  }
+  return even + odd + (n < x.length ? x[n] * x[n - lag] : 0);
+}
+
+/** Adds to values 0 to `last` their own mirror image, times `factor`. */
+function addReversed(values: Float64Array, last: number, factor: number): void {
+  for (let low = 0, high = last; low <= high; low++, high--) {
+    const [below, above] = [values[low], values[high]];
+    values[low] = below + factor * above;
+    values[high] = above + factor * below;
+  }
+}
+
+/** The last of `known`, and then the `count` values that the model expects after it. */
+export function predicted(known: Float64Array, model: Float64Array, count: number): Float64Array {
+  const order = model.length - 1;
+  const values = new Float64Array(order + count);
+  values.set(known.subarray(known.length - order));
+  for (let n = order; n < values.length; n++) {
+    let sum = 0;
+    for (let k = 1; k <= order; k++) sum -= model[k] * values[n - k];
+    values[n] = sum;
+  }
+  return values.subarray(order - 1);
+}

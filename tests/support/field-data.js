@@ -21,6 +21,7 @@ export function fieldColumns(name) {
 /**
  * Every value that the independent implementation gives must agree to its four printed decimals.
  * Its spectral moments count the Nyquist bin twice, which moves them and σ by up to 2 parts in 10,000.
+ * It does not treat a record's ends, which may move the LFW by 6 %.
  */
 export function expectAgreement(results, name) {
   const expected = expectedResults(name);
@@ -28,7 +29,8 @@ export function expectAgreement(results, name) {
   expected.forEach((record, index) => {
     for (const [section, fields] of Object.entries(record)) {
       for (const [field, value] of Object.entries(fields)) {
-        const tolerance = 0.51e-4 + (['spectral', 'shape'].includes(section) ? 2e-4 * Math.abs(value) : 0);
+        const tolerance =
+          0.51e-4 + ({ spectral: 2e-4, shape: 2e-4, lfw: 0.06 }[section] ?? 0) * Math.abs(value);
         const difference = Math.abs(results[index][section][field] - value);
         expect.soft(difference, `${name} ${index} ${section}.${field}`).toBeLessThan(tolerance);
       }

@@ -129,11 +129,21 @@ describe('velocity across and along the shore', () => {
   });
 
   test('a long fault is cut off, and the surface with it', () => {
-    const clean = velocityOf(withVelocity(puv, { u: sea.u.slice().fill(NaN, 300, 400), isCrossShore: true }));
-    expect(clean.offset).toBe(400);
-    expect(clean.series).toEqual(sea.head.slice(400));
-    expect(clean.v).toEqual(sea.v.slice(400));
-    expect(clean.quality.cautions[0]).toMatch(/unbroken for only 83 %/);
+    const clean = velocityOf(withVelocity(puv, { u: sea.u.slice().fill(NaN, 300, 700), isCrossShore: true }));
+    expect(clean.series).toEqual(sea.head.slice().fill(NaN, 300, 700));
+    expect(clean.v).toEqual(sea.v.slice().fill(NaN, 300, 700));
+    expect(clean.quality).toMatchObject({ missing: 400, used: 2000, replaced: 0 });
+    expect(clean.quality.cautions[0]).toMatch(/sound in only 83 %/);
+  });
+
+  test('a trim is no fault of the velocity, and the stretches around it keep their samples', () => {
+    const waves = directionalSea({ from: 130 });
+    const record = { ...asPuv(waves), trims: [[500, 563]] };
+    record.velocity.u = waves.u.slice().fill(9, 1000, 1126);
+    const { direction, motion } = analyzeDirection(record);
+    expect(motion).toMatchObject({ missing: 0, flat: 0, used: 2274, replaced: 0, cautions: [] });
+    expect(apart(direction.mean, 130)).toBeLessThan(0.01);
+    expect(direction.spread).toBeLessThan(2);
   });
 
   test('a stuck or distrusted meter gives a reason, and leaves the verdict', () => {
@@ -191,8 +201,11 @@ describe.skipIf(!hasFieldData)('real records', () => {
         verdictOverride: 'good',
       });
       expect(clean.quality.replaced, gauge).toBeLessThan(8);
-      const raw = u.subarray(clean.offset, clean.offset + clean.u.length);
-      expect(standardDeviation(clean.u) / standardDeviation(raw), gauge).toBeGreaterThan(0.99);
+      const raw = u.filter((_, i) => !Number.isNaN(clean.u[i]));
+      expect(
+        standardDeviation(clean.u.filter(Number.isFinite)) / standardDeviation(raw),
+        gauge,
+      ).toBeGreaterThan(0.99);
     }
   });
 });

@@ -1,9 +1,8 @@
-import { fftOfReal } from '../../numeric/fft';
-import { detrend } from '../../numeric/trend';
 import type { Unavailable } from '../../unavailable';
-import { type Band, extractBand } from '../bands';
+import { bandOf } from '../bands';
 import type { DepthCorrection } from '../pressure';
 import type { AnalysisSettings } from '../settings';
+import { stretchesOf } from '../stretches';
 import { welchSpectrum } from '../welch';
 
 /** A shorter mean (a1, b1) is a spread of over 63°, which unrelated series can give. */
@@ -37,6 +36,7 @@ export interface WaveMoments {
   peakFrequency: number;
 }
 
+/** All are NaN at the same samples. */
 export interface Triplet {
   /** Elevation, or pressure head. */
   series: Float64Array;
@@ -53,20 +53,19 @@ export function waveMoments(
   { split, segmentDuration }: AnalysisSettings,
   correction: DepthCorrection | null,
 ): WaveMoments | Unavailable {
-  const shortWaves = (values: Float64Array): Band =>
-    extractBand(fftOfReal(detrend(values)), rate, split, Infinity);
-  const withSpectrum = (values: Float64Array): Signal => ({
-    values,
-    ...welchSpectrum(values, rate, segmentDuration),
-  });
+  const stretches = stretchesOf(series);
+  const withSpectrum = (values: Float64Array): Signal => {
+    const pieces = stretches.map(({ offset, length }) => values.subarray(offset, offset + length));
+    return { values, ...welchSpectrum(pieces, rate, segmentDuration) };
+  };
   // The spectrum of a sum is the two spectra and twice their co-spectrum.
   const coSpectrum = (a: Signal, b: Signal): Float64Array =>
     withSpectrum(a.values.map((value, i) => value + b.values[i])).density.map(
       (sum, k) => (sum - a.density[k] - b.density[k]) / 2,
     );
-  const { values, hilbert } = shortWaves(series);
+  const { values, hilbert } = bandOf(series, rate, split, Infinity);
   const [inPhase, offPhase] = (isDisplacement ? [hilbert, values] : [values, hilbert]).map(withSpectrum);
-  const axes = [x, y].map((axis) => withSpectrum(shortWaves(axis).values));
+  const axes = [x, y].map((axis) => withSpectrum(bandOf(axis, rate, split, Infinity).values));
   const [[a, b], [offA, offB]] = [inPhase, offPhase].map((surface) =>
     axes.map((axis) => coSpectrum(surface, axis)),
   );

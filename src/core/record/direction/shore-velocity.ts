@@ -10,8 +10,8 @@ import { angleOf, onCompass, waveMoments } from './moments';
 /** Under shoreward waves the surface and u rise together. A correlation below this says that u points seaward. */
 const SEAWARD_CORRELATION = -0.3;
 
-/** m/s, on the samples of `series`. */
-export interface ShoreVelocity extends Pick<CleanMotion, 'series' | 'offset' | 'quality'> {
+/** m/s at each sample of the raw record, and NaN wherever `series` is. */
+export interface ShoreVelocity extends Pick<CleanMotion, 'series' | 'quality'> {
   /** Shoreward. */
   u: Float64Array;
   /** 90° anticlockwise from u. Null where the record has none. */
@@ -63,6 +63,6 @@ export function shoreVelocity(
 /** Of two series whose means are near zero. */
 function correlation(a: Float64Array, b: Float64Array): number {
   const dot = (p: Float64Array, q: Float64Array): number =>
-    p.reduce((sum, value, i) => sum + value * q[i], 0);
+    p.reduce((sum, value, i) => sum + (value * q[i] || 0), 0);
   return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
 }

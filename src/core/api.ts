@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { exportMethods } from './api/export';
 import { importMethods } from './api/import';
 import type { AnswerOf } from './api/method';
+import { previewMethods } from './api/previews';
 import { type JobInfo, projectMethods } from './api/project';
 import { statisticsMethods } from './api/statistics';
 import { surfzoneMethods } from './api/surfzone';
@@ -13,6 +14,7 @@ export const METHODS = {
   ...surfzoneMethods,
   ...statisticsMethods,
   ...exportMethods,
+  ...previewMethods,
 };
 
 export type MethodName = keyof typeof METHODS;

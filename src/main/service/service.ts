@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { exportHandlers } from './export';
 import type { Handlers } from './handlers';
 import { importHandlers } from './import';
+import { previewHandlers } from './previews';
 import { projectHandlers } from './project';
 import { statisticsHandlers } from './statistics';
 import { surfzoneHandlers } from './surfzone';
@@ -15,6 +16,7 @@ const HANDLERS: Handlers<typeof METHODS> = {
   ...surfzoneHandlers,
   ...statisticsHandlers,
   ...exportHandlers,
+  ...previewHandlers,
 };
 
 /** Implements core/api.ts for every shell. It knows no transport, and validates every input. */

@@ -18,8 +18,12 @@ const THUMBNAIL_COLUMNS = 120;
 const DENSITY_DIGITS = 4;
 
 export const previewHandlers: Handlers<typeof previewMethods> = {
-  getBandedSpectra: (workspace, { recordIds }) =>
-    Array.fromAsync(eachSpectrum(workspace, recordIds), (spectrum) => spectrum && banded(spectrum)),
+  async getBandedSpectra(workspace, { recordIds }) {
+    const spectra: (BandedSpectrum | null)[] = [];
+    for await (const spectrum of eachSpectrum(workspace, recordIds))
+      spectra.push(spectrum && banded(spectrum));
+    return spectra;
+  },
 
   async getThumbnails({ project }, { recordIds }) {
     const thumbnails: Thumbnail[] = [];

@@ -3,7 +3,7 @@
   import { createChart, redraw, type SpecChart } from './configure';
   import { screenTheme } from './screen-theme';
   import type { ChartSpec, Range } from './spec';
-  import { afterKey, panned, type Zoom, zoomed } from './zoom';
+  import { afterKey, moveAlong, panned, type Zoom, zoomed } from './zoom';
 
   interface Props {
     spec: ChartSpec;
@@ -49,7 +49,8 @@
     if (!zoom || !chart || !(event.ctrlKey || document.activeElement === canvas)) return;
     event.preventDefault();
     const anchor = chart.scales.x.getDecimalForPixel(event.offsetX);
-    onrange?.(zoomed(shown(), Math.exp(event.deltaY * 0.003), Math.min(1, Math.max(0, anchor)), zoom));
+    const [factor, within] = [Math.exp(event.deltaY * 0.003), Math.min(1, Math.max(0, anchor))];
+    onrange?.(moveAlong(spec.x, shown(), zoom, (range, all) => zoomed(range, factor, within, all))!);
   }
 
   function onpointerdown(event: PointerEvent): void {
@@ -67,7 +68,10 @@
     if (press.selects) {
       const ends = [press.x, event.offsetX].map((x) => Math.min(area.right, Math.max(area.left, x)));
       selected = { ...area, left: Math.min(...ends), right: Math.max(...ends) };
-    } else if (zoom) onrange?.(panned(press.range, (press.x - event.offsetX) / area.width, zoom));
+    } else if (zoom) {
+      const share = (press.x - event.offsetX) / area.width;
+      onrange?.(moveAlong(spec.x, press.range, zoom, (range, all) => panned(range, share, all))!);
+    }
   }
 
   function onpointerup(event: PointerEvent): void {
@@ -86,7 +90,8 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Escape') endPress();
-    const next = zoom && chart && !event.ctrlKey && !event.metaKey && afterKey(event.key, shown(), zoom);
+    if (!zoom || !chart || event.ctrlKey || event.metaKey) return;
+    const next = moveAlong(spec.x, shown(), zoom, (range, all) => afterKey(event.key, range, all));
     if (!next) return;
     event.preventDefault();
     onrange?.(next);

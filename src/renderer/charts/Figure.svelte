@@ -6,10 +6,11 @@
   import Menu from '../components/Menu.svelte';
   import { attempt } from '../state/messages.svelte';
   import { project } from '../state/project.svelte';
-  import { CHART_EXPORTS } from './chart-exports';
+  import { chartExports } from './chart-exports';
   import ChartCanvas from './ChartCanvas.svelte';
+  import ExportSize from './ExportSize.svelte';
   import type { ChartSpec, Range } from './spec';
-  import { afterKey, type Zoom } from './zoom';
+  import { afterKey, moveAlong, type Zoom } from './zoom';
 
   interface Props {
     spec: ChartSpec;
@@ -58,9 +59,11 @@
   const screenHeight = $derived(
     Math.round(height * Math.min(1.5, Math.max(1, (innerHeight.current ?? 0) / 800))),
   );
-  const exports = $derived(
-    CHART_EXPORTS.map(({ label, run }) => ({ label, run: () => attempt(() => run(shown, height)) })),
-  );
+  let asksForSize = $state(false);
+  const exports = $derived([
+    ...chartExports(shown, height).map((entry) => ({ ...entry, run: () => attempt(entry.run) })),
+    { label: 'Width and text size…', run: () => (asksForSize = true) },
+  ]);
 </script>
 
 <figure class="card" aria-label={spec.title}>
@@ -75,7 +78,7 @@
           class="quiet"
           aria-label={label}
           title={label}
-          onclick={() => (range = afterKey(key, view, zoom))}
+          onclick={() => (range = moveAlong(spec.x, view, zoom, (from, all) => afterKey(key, from, all)))}
         >
           {text}
         </button>
@@ -94,6 +97,7 @@
   />
   {#if spec.caption}<figcaption class="muted">{spec.caption}</figcaption>{/if}
 </figure>
+{#if asksForSize}<ExportSize onclose={() => (asksForSize = false)} />{/if}
 
 <style>
   figure {

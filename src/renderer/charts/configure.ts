@@ -5,7 +5,6 @@ import {
   type ChartConfiguration,
   type ChartOptions,
   Filler,
-  Legend,
   LinearScale,
   LineController,
   LineElement,
@@ -15,15 +14,15 @@ import {
   Tooltip,
   type TooltipItem,
 } from 'chart.js';
-import { drawAxisTitles } from './axis-titles';
 import { type Dataset, datasetsOf, type Point } from './datasets';
 import { drawHeat } from './heat';
 import { fittedToCells } from './heat/cells';
-import { HEAT_KEY_WIDTH } from './heat/key';
-import { drawLegendKeys, legendOptions, legendSeries } from './legend';
-import { drawBars, drawErrorBars, drawGuides, drawLabels, drawStamp } from './overlays';
+import { drawLabels } from './labels';
+import { drawMargins, type Frame, type Margins, marginsOf } from './margins';
+import { drawBars, drawErrorBars, drawGuides } from './overlays';
 import { describeValue, scaleOf } from './scales';
 import type { ChartSpec } from './spec';
+import { drawScaleChange, isSqueezed, SqueezedScale } from './squeeze';
 import { FONT, type Theme } from './theme';
 
 Chart.register(
@@ -32,11 +31,16 @@ Chart.register(
   PointElement,
   LinearScale,
   LogarithmicScale,
+  SqueezedScale,
   Filler,
-  Legend,
   Tooltip,
 );
 Object.assign(Chart.defaults.font, FONT);
+
+/** Columns of a long line that are kept to a px, on paper. */
+const PAPER_DETAIL = 4;
+/** px of an x axis with its title, about. */
+const X_AXIS_HEIGHT = 45;
 
 export type SpecChart = Chart<'line', Point[]>;
 
@@ -47,9 +51,16 @@ export interface Drawing {
   width: number;
   height: number;
   pixelRatio: number;
+  frame?: Frame;
+  /** Lays the chart out, and paints nothing. */
+  isMeasuring?: boolean;
 }
 
-const drawings = new WeakMap<object, Drawing>();
+const drawings = new WeakMap<object, Drawing & { margins: Margins }>();
+const withMargins = (drawing: Drawing): Drawing & { margins: Margins } => ({
+  ...drawing,
+  margins: marginsOf(drawing.spec, drawing.width, drawing.frame),
+});
 
 /** Draws on a canvas, or with a `platform` that needs no DOM on a stand-in for one. */
 export function createChart(
@@ -59,16 +70,17 @@ export function createChart(
 ): SpecChart {
   const canvas = 'canvas' in target ? target.canvas : target;
   [canvas.width, canvas.height] = [drawing.width, drawing.height];
-  const remember: Plugin = { id: 'remember', install: (chart) => void drawings.set(chart, drawing) };
-  const configuration = { type: 'line', ...configure(drawing), plugins: [remember, overlays], platform };
+  const laidOut = withMargins(drawing);
+  const remember: Plugin = { id: 'remember', install: (chart) => void drawings.set(chart, laidOut) };
+  const configuration = { type: 'line', ...configure(laidOut), plugins: [remember, overlays], platform };
   const chart = new Chart(target, configuration as ChartConfiguration<'line', Point[]>);
   if (drawing.spec.square) makeSquare(chart);
   return chart;
 }
 
 export function redraw(chart: SpecChart, drawing: Drawing): void {
-  drawings.set(chart, drawing);
-  const { data, options } = configure(drawing);
+  drawings.set(chart, withMargins(drawing));
+  const { data, options } = configure(drawings.get(chart)!);
   chart.data = data;
   chart.options = options!;
   const isResized = chart.width !== drawing.width || chart.height !== drawing.height;
@@ -93,14 +105,16 @@ function configure({
   spec,
   theme,
   width,
+  height,
   pixelRatio,
-}: Drawing): Omit<ChartConfiguration<'line', Point[]>, 'type'> {
+  frame,
+  margins: { padding, xTitle, yTitle, yAxisWidth },
+}: Drawing & { margins: Margins }): Omit<ChartConfiguration<'line', Point[]>, 'type'> {
   const { x, y } = fittedToCells(spec);
   // Chart.js draws its first dataset on top.
   const datasets = spec.series
-    .flatMap((series) => datasetsOf(series, spec, theme, width * pixelRatio))
+    .flatMap((series) => datasetsOf(series, spec, theme, width * (frame ? PAPER_DETAIL : pixelRatio)))
     .reverse();
-  const entries = legendSeries(spec);
   const errorEnds = spec.series.flatMap(({ style, low = [], high = [] }) =>
     style === 'marks' ? [...Array.from(low), ...Array.from(high)].filter((value) => value !== null) : [],
   );
@@ -119,22 +133,21 @@ function configure({
       animation: false,
       devicePixelRatio: pixelRatio,
       interaction: { mode: 'nearest', intersect: true },
-      layout: {
-        padding: {
-          top: entries.length > 0 ? 0 : 8,
-          left: 0,
-          bottom: 0,
-          right: spec.heat ? HEAT_KEY_WIDTH : 16,
-        },
-        autoPadding: false,
-      },
+      layout: { padding, autoPadding: false },
       scales: {
-        x: scaleOf(x, 'x', theme, reach(barEnds)),
-        y: scaleOf(y, 'y', theme, reach(errorEnds)),
+        x: scaleOf(x, 'x', theme, reach(barEnds), {
+          length: width - yAxisWidth - padding.right,
+          width: 0,
+          titleLines: xTitle.length,
+        }),
+        y: scaleOf(y, 'y', theme, reach(errorEnds), {
+          length: frame?.plotHeight ?? height - padding.top - X_AXIS_HEIGHT,
+          width: yAxisWidth,
+          titleLines: yTitle.length,
+        }),
       },
       plugins: {
         filler: { drawTime: 'beforeDatasetDraw' },
-        legend: legendOptions(entries, theme),
         tooltip: {
           displayColors: false,
           filter: (_, index) => index === 0,
@@ -154,6 +167,7 @@ function tooltipLines(spec: ChartSpec, { dataset, raw }: TooltipItem<'line'>): s
 
 const overlays: Plugin = {
   id: 'overlays',
+  beforeRender: (chart) => !drawings.get(chart)!.isMeasuring,
   beforeDraw(chart) {
     const { ctx, width, height } = chart;
     ctx.fillStyle = drawings.get(chart)!.theme.background;
@@ -171,11 +185,9 @@ const overlays: Plugin = {
     if (dataset.series.style === 'marks' && dataset.series.low) drawErrorBars(chart, dataset.series, theme);
   },
   afterDatasetsDraw(chart) {
-    const { spec, theme } = drawings.get(chart)!;
+    const { spec, theme, margins } = drawings.get(chart)!;
     drawLabels(chart, spec.series, spec.guides ?? [], theme);
-    drawLegendKeys(chart, legendSeries(spec), theme);
-    drawAxisTitles(chart, spec, theme.named.ink);
-    const stamps = [spec.synthetic && 'Synthetic data', spec.stale && 'Stale results'].filter(Boolean);
-    if (stamps.length > 0) drawStamp(chart, stamps.join(', '), theme, !spec.heat);
+    drawMargins(chart, spec, margins, theme);
+    if (isSqueezed(spec.x)) drawScaleChange(chart, spec.x.squeeze, theme.axis);
   },
 };

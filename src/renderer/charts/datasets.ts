@@ -2,6 +2,7 @@ import type { ChartDataset } from 'chart.js';
 import { visibleIndices } from './decimate';
 import { stepsOf } from './gaps';
 import type { ChartSpec, Color, Range, Series, Values } from './spec';
+import { isSqueezed } from './squeeze';
 import { dashFor, DASHES, markerFor, resolveColor, type Theme, translucent } from './theme';
 
 export interface Point {
@@ -25,7 +26,14 @@ export function datasetsOf(series: Series, { x, heat }: ChartSpec, theme: Theme,
       : Array.from(values, (_, i) => i);
     return indices.flatMap((index) => {
       const point = { x: series.x[index], y: (values[index] ?? NaN) + (series.offset ?? 0), index };
-      return steps[index]?.isGap ? [point, { ...point, y: NaN }] : point;
+      if (steps[index]?.isGap) return [point, { ...point, y: NaN }];
+      if (!isSqueezed(x) || series.style === 'marks' || series.style === 'bars') return point;
+      // A straight line bends where the scale changes.
+      const share = (x.squeeze.below - point.x) / (series.x[index + 1] - point.x);
+      const rise = (values[index + 1] ?? NaN) - (values[index] ?? NaN);
+      return share > 0 && share < 1
+        ? [point, { x: x.squeeze.below, y: point.y + share * rise, index }]
+        : point;
     });
   };
   const line: Omit<Dataset, 'data'> = {
@@ -63,26 +71,29 @@ export function datasetsOf(series: Series, { x, heat }: ChartSpec, theme: Theme,
       ];
     case 'marks': {
       const data = points(series.y);
-      const perPoint = <Option>(option: (color: Color) => Option): Option | Option[] =>
-        series.pointColors
-          ? data.map(({ index }) => option(series.pointColors![index]))
+      const perPoint = <Option>(option: (color: Color, isSuspect?: boolean) => Option): Option | Option[] =>
+        series.pointColors || series.suspect
+          ? data.map(({ index }) =>
+              option(series.pointColors?.[index] ?? series.color, series.suspect?.[index]),
+            )
           : option(series.color);
       const radius = series.size ?? (series.low ? 3.5 : 4.5);
+      // The line ends at the edge of the plot, and a mark on that edge stays whole.
+      const joining = { ...line, data, borderWidth: 1, borderDash: DASHES[series.dash ?? 'dotted'], clip: 0 };
       return [
+        ...(series.joined ? [{ ...joining, series: { ...series, low: undefined } }] : []),
         {
           ...line,
           data,
-          showLine: series.joined ?? false,
-          borderWidth: 1,
-          borderDash: DASHES[series.dash ?? 'dotted'],
-          clip: series.joined ? 0 : radius + 2,
-          pointRadius: radius,
+          showLine: false,
+          clip: radius + 2,
+          pointRadius: perPoint((_, isSuspect) => (isSuspect ? Math.max(radius, 3) : radius)),
           pointHoverRadius: radius + 1.5,
           pointBorderWidth: 1.25,
           pointStyle: perPoint((each) => series.marker ?? markerFor(each)),
           pointBorderColor: perPoint((each) => resolveColor(each, theme)),
-          pointBackgroundColor: perPoint((each) =>
-            series.hollow ? 'rgba(0,0,0,0)' : resolveColor(each, theme),
+          pointBackgroundColor: perPoint((each, isSuspect) =>
+            isSuspect ? theme.background : series.hollow ? 'rgba(0,0,0,0)' : resolveColor(each, theme),
           ),
         },
       ];

@@ -27,7 +27,7 @@ export function strokeSegments(
   context.stroke();
 }
 
-export function setFont(context: Context, size = FONT.size - 1): void {
+export function setFont(context: Context, size = FONT.size): void {
   context.font = `${size}px ${FONT.family}`;
 }
 
@@ -44,20 +44,4 @@ export function drawText(
   context.textAlign = align;
   context.textBaseline = 'middle';
   context.fillText(text, x, y);
-}
-
-/** Places labels so that none covers another. */
-export class LabelSpace {
-  private readonly taken: { left: number; right: number; y: number }[] = [];
-
-  /** The first of the heights `ys` at which the span is free, which is then taken. Null when none is. */
-  claim(left: number, right: number, ys: number[]): number | null {
-    const y = ys.find((each) =>
-      this.taken.every(
-        (box) => box.right + 3 < left || right + 3 < box.left || Math.abs(box.y - each) >= FONT.size,
-      ),
-    );
-    if (y !== undefined) this.taken.push({ left, right, y });
-    return y ?? null;
-  }
 }

@@ -1,7 +1,7 @@
-/** What Chart.js does not draw itself: guides, bars on a linear axis, error bars, point names and the stamp. */
+/** What Chart.js does not draw itself: guides, bars on a linear axis and error bars. */
 import type { Chart } from 'chart.js';
 import type { Dataset } from './datasets';
-import { drawText, LabelSpace, setFont, strokeSegments, withinPlot } from './drawing';
+import { strokeSegments, withinPlot } from './drawing';
 import type { Guide, Series } from './spec';
 import { DASHES, resolveColor, type Theme, translucent } from './theme';
 
@@ -29,7 +29,7 @@ export function drawGuides(chart: Chart, guides: Guide[], theme: Theme): void {
   });
 }
 
-function guidePixels(chart: Chart, { axis, at, to = at }: Guide): number[] {
+export function guidePixels(chart: Chart, { axis, at, to = at }: Guide): number[] {
   return [at, to].map((value) => chart.scales[axis].getPixelForValue(value)).sort((a, b) => a - b);
 }
 
@@ -71,83 +71,4 @@ export function drawErrorBars(chart: Chart, series: Series, theme: Theme): void 
       ]);
     }
   });
-}
-
-/** A label that finds no free place is left out; the tooltip still has a point's name. */
-export function drawLabels(chart: Chart, allSeries: Series[], guides: Guide[], theme: Theme): void {
-  const { left, right, top, bottom } = chart.chartArea;
-  const space = new LabelSpace();
-  withinPlot(chart, (context) => {
-    setFont(context);
-    const place = (
-      text: string,
-      start: (width: number) => number,
-      ys: number[],
-      color: string,
-      hasBacking = false,
-    ): void => {
-      const { width } = context.measureText(text);
-      const from = Math.max(left + 3, Math.min(start(width), right - width - 3));
-      const y = space.claim(
-        from,
-        from + width,
-        ys.filter((each) => each > top + 5 && each < bottom - 5),
-      );
-      if (y === null) return;
-      if (hasBacking) {
-        context.fillStyle = theme.background;
-        context.fillRect(from - 1, y - 5, width + 2, 10);
-      }
-      drawText(context, text, from, y, color, 'left');
-    };
-
-    for (const series of allSeries.filter(({ showNames, inlineNames }) => showNames || inlineNames)) {
-      series.pointNames?.forEach((name, i) => {
-        const x = chart.scales.x.getPixelForValue(series.x[i]);
-        const y = chart.scales.y.getPixelForValue(series.y?.[i] ?? NaN);
-        const centred = (width: number): number => x - width / 2;
-        if (x < left || x > right) return;
-        if (series.inlineNames) place(name, centred, [y], resolveColor(series.color, theme), true);
-        else place(name, centred, [y - 13, y + 14, y + 27, y - 26, y + 40], theme.named.ink);
-      });
-    }
-    for (const guide of guides) {
-      if (!guide.label) continue;
-      const [from, to] = guidePixels(chart, guide);
-      const rows = [10, 23, 36].map((down) => top + down);
-      const [start, end] = [Math.max(from, left), Math.min(to, right)];
-      if (guide.axis === 'y') place(guide.label, () => right, [from - 8, from + 9], theme.named.muted);
-      else if (
-        start > end ||
-        (guide.to !== undefined && 2 * (end - start) < context.measureText(guide.label).width)
-      )
-        continue;
-      else if (guide.to !== undefined)
-        place(guide.label, (width) => (start + end - width) / 2, rows, theme.named.muted);
-      else
-        place(
-          guide.label,
-          (width) => (from + width + 7 > right ? from - width - 4 : from + 4),
-          rows,
-          theme.named.muted,
-        );
-    }
-  });
-}
-
-/** Up the right-hand margin of the plot, where no title or tick can meet it, or else in the bottom corner. */
-export function drawStamp(
-  { ctx, chartArea, width, height }: Chart,
-  text: string,
-  theme: Theme,
-  isMarginFree: boolean,
-): void {
-  ctx.save();
-  setFont(ctx, 10);
-  if (isMarginFree) {
-    ctx.translate(chartArea.right + 9, chartArea.top);
-    ctx.rotate(-Math.PI / 2);
-  } else ctx.translate(width - 4, height - 8);
-  drawText(ctx, text, 0, 0, theme.named.muted, 'right');
-  ctx.restore();
 }

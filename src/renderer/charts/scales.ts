@@ -3,14 +3,16 @@ import { formatTime } from '@core/text/format';
 import type { Scale, ScaleOptions } from 'chart.js';
 import { utcTicks } from 'd3-time';
 import type { Axis } from './spec';
+import { isSqueezed, SqueezedScale, squeezedTicks } from './squeeze';
 import type { Theme } from './theme';
-import { logTicks, numberLabels, plainNumber, timeLabels } from './ticks';
+import { linearTicks, logTicks, numberLabels, plainNumber, timeLabels } from './ticks';
 
 /** px. Equal on all charts, so that stacked ones line up. */
-const Y_AXIS_WIDTH = 62;
+export const Y_AXIS_WIDTH = 62;
 const LONGEST_TICK_LABEL = 22;
 /** px between ticks, at the least. */
-const TICK_SPACING = { x: 44, y: 20, time: 90 };
+const TICK_SPACING = { x: 40, y: 17, time: 80 };
+const MOST_TICKS = { x: 10, y: 7 };
 
 export function axisTitle({ label, unit, time }: Axis): string {
   return withUnit(label, time ? 'UTC' : unit);
@@ -24,15 +26,16 @@ export function describeValue(axis: Axis, value: number): string {
   );
 }
 
-function tickValues(axis: Axis, side: 'x' | 'y', { min, max, maxWidth, maxHeight, ticks }: Scale): number[] {
+/** They depend on the limits and the room alone, so that charts on one axis have the same. */
+function tickValues(axis: Axis, side: 'x' | 'y', { min, max }: Scale, length: number): number[] {
   const isInside = (value: number): boolean => value >= min && value <= max;
-  const length = side === 'x' ? maxWidth : maxHeight;
+  const most = length / TICK_SPACING[axis.time && side === 'x' ? 'time' : side];
   if (axis.ticks) return axis.ticks.map(({ value }) => value).filter(isInside);
   if (axis.categories) return [...axis.categories.keys()].filter(isInside);
-  if (axis.time)
-    return utcTicks(new Date(min), new Date(max), Math.max(2, length / TICK_SPACING.time)).map(Number);
-  if (axis.log && min > 0) return logTicks(min, max, length / TICK_SPACING[side]);
-  return ticks.map(({ value }) => value);
+  if (axis.time) return utcTicks(new Date(min), new Date(max), Math.max(2, most)).map(Number);
+  if (axis.log && min > 0) return logTicks(min, max, most);
+  if (isSqueezed(axis)) return squeezedTicks(min, max, axis.squeeze, Math.min(MOST_TICKS.x, most));
+  return linearTicks(min, max, Math.min(MOST_TICKS[side], most));
 }
 
 function tickLabels(axis: Axis, values: number[]): (string | string[])[] {
@@ -43,16 +46,25 @@ function tickLabels(axis: Axis, values: number[]): (string | string[])[] {
   });
 }
 
+interface ScaleRoom {
+  /** px along the axis, about. */
+  length: number;
+  /** px across it, at the least. */
+  width: number;
+  titleLines: number;
+}
+
 export function scaleOf(
   axis: Axis,
   side: 'x' | 'y',
   theme: Theme,
   reach: number[],
+  room: ScaleRoom,
 ): ScaleOptions<'linear' | 'logarithmic'> {
-  const { muted } = theme.named;
   let labels: (string | string[])[] = [];
   return {
-    type: axis.log ? 'logarithmic' : 'linear',
+    type: axis.log ? 'logarithmic' : isSqueezed(axis) ? SqueezedScale.id : 'linear',
+    squeeze: axis.squeeze,
     min: axis.min ?? (axis.categories && -0.5),
     max: axis.max ?? (axis.categories && axis.categories.length - 0.5),
     suggestedMin: reach.length > 0 ? reach[0] : undefined,
@@ -60,29 +72,30 @@ export function scaleOf(
     beginAtZero: axis.fromZero,
     grace: side === 'y' && !axis.log ? '4%' : 0,
     reverse: axis.reverse,
-    // Only keeps the space: drawAxisTitles writes it, with subscripts.
-    title: { display: true, text: ' ', padding: 2 },
-    border: { color: muted },
+    // Only keeps the room: drawMargins writes it, with subscripts.
+    title: { display: room.titleLines > 0, text: Array(room.titleLines).fill(' '), padding: 2 },
+    border: { color: theme.axis },
     grid: {
       color: theme.grid,
-      tickColor: muted,
+      tickColor: theme.axis,
       tickLength: 5,
       drawOnChartArea: axis.grid ?? !axis.categories,
     },
     ticks: {
-      color: muted,
+      color: theme.axis,
+      autoSkip: !!(axis.categories ?? axis.ticks),
+      display: !axis.isBare,
       maxRotation: 0,
       autoSkipPadding: side === 'x' ? 14 : 2,
-      includeBounds: false,
-      maxTicksLimit:
-        axis.categories || axis.ticks || axis.log || axis.time ? undefined : side === 'x' ? 11 : 8,
+      // Chart.js rounds the limits to its own ticks, before they are replaced.
+      maxTicksLimit: axis.categories || axis.ticks ? undefined : MOST_TICKS[side] + 1,
       callback: (_: number, index: number) => labels[index],
     },
     afterBuildTicks(scale: Scale) {
-      const values = tickValues(axis, side, scale);
+      const values = tickValues(axis, side, scale, room.length);
       scale.ticks = values.map((value) => ({ value }));
       labels = tickLabels(axis, values);
     },
-    afterFit: (scale: Scale) => void (side === 'y' && (scale.width = Math.max(scale.width, Y_AXIS_WIDTH))),
+    afterFit: (scale: Scale) => void (scale.width = Math.max(scale.width, room.width)),
   } as ScaleOptions<'linear' | 'logarithmic'>;
 }

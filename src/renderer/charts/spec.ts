@@ -1,4 +1,4 @@
-/** A chart as plain data. The same spec is drawn on screen, as PNG and as SVG, and written as CSV. */
+/** A chart as plain data. The same spec is drawn on screen, as PNG, SVG and PDF, and written as CSV. */
 
 /** A number picks from the categorical palette, with a marker to match. The rest follow the theme by name. */
 export type Color = number | 'ink' | 'muted' | 'faint' | 'sand' | 'water' | 'good' | 'suspect' | 'rejected';
@@ -8,11 +8,19 @@ export type Dash = 'solid' | 'dashed' | 'dotted' | 'dashDot';
 /** A null or NaN leaves a gap. */
 export type Values = ArrayLike<number | null>;
 
+/** Below a value, an axis is drawn `factor` times shorter. */
+export interface Squeeze {
+  below: number;
+  factor: number;
+}
+
 export interface Axis {
   /** The quantity, as in "Significant wave height Hs". */
   label: string;
   /** Empty for a count or a ratio. */
   unit: string;
+  /** Drawn instead of the label and the unit. */
+  title?: string;
   min?: number;
   max?: number;
   /** Reach 0 even where the data does not. */
@@ -27,6 +35,10 @@ export interface Axis {
   categories?: string[];
   /** Ticks at these values alone. */
   ticks?: { value: number; label: string }[];
+  /** For x, with `min` and `max`. */
+  squeeze?: Squeeze;
+  /** Without its title and tick labels, which the chart below has. */
+  isBare?: boolean;
 }
 
 export interface Series {
@@ -54,6 +66,8 @@ export interface Series {
   joined?: boolean;
   /** An outlined marker. */
   hollow?: boolean;
+  /** For marks: which points come from a suspect record. They are outlined, and the legend says so. */
+  suspect?: boolean[];
   dash?: Dash;
   /** A line's width or a marker's radius, in px. */
   size?: number;
@@ -62,6 +76,8 @@ export interface Series {
   /** Drawn this much higher than its values, to stack traces. */
   offset?: number;
   hideInLegend?: boolean;
+  /** Its points are those of another series, so the CSV leaves it out. */
+  isRepeat?: boolean;
 }
 
 /** A line across the plot, or with `to` a shaded span. */
@@ -98,6 +114,11 @@ export interface ChartSpec {
   title: string;
   /** What a paper would say under it. */
   caption?: string;
+  /** Drawn before the legend, as a panel's letter is. */
+  heading?: string;
+  /** Drawn under the x axis. */
+  footnote?: string;
+  hideLegend?: boolean;
   x: Axis;
   y: Axis;
   /** Later series are drawn over earlier ones. */

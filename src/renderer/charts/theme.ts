@@ -3,18 +3,22 @@ import type { Color, Dash, Marker } from './spec';
 export interface Theme {
   background: string;
   grid: string;
+  /** Of the axes and their numbers. */
+  axis: string;
   named: Record<Exclude<Color, number>, string>;
   palette: string[];
   /** Dashes and markers alone tell its series apart. */
   isGrey?: boolean;
 }
 
-export const FONT = { family: "'Helvetica Neue', Arial, 'Liberation Sans', sans-serif", size: 12 };
+/** These have the same widths, so text that is laid out in one fits in another. */
+export const FONT = { family: "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif", size: 12 };
 
 /** The colour-blind-safe sets of Okabe & Ito and of Paul Tol. Markers and dashes carry the difference in grey. */
 export const LIGHT: Theme = {
   background: '#ffffff',
   grid: '#e8ecf0',
+  axis: '#5f6c79',
   named: {
     ink: '#1b2530',
     muted: '#5f6c79',
@@ -38,9 +42,33 @@ export const LIGHT: Theme = {
   ],
 };
 
+/** Black axes and text, as journals want them. */
+export const PRINT: Theme = {
+  ...LIGHT,
+  named: { ...LIGHT.named, ink: '#000000', muted: '#555555' },
+  axis: '#000000',
+};
+
+export const GREY: Theme = {
+  ...PRINT,
+  grid: '#e6e6e6',
+  named: {
+    ...PRINT.named,
+    faint: '#bbbbbb',
+    sand: '#777777',
+    water: '#b0b0b0',
+    good: '#e0e0e0',
+    suspect: '#909090',
+    rejected: '#202020',
+  },
+  palette: ['#000000', '#999999', '#585858'],
+  isGrey: true,
+};
+
 export const DARK: Theme = {
   background: '#1c2229',
   grid: '#2a333d',
+  axis: '#a3afbb',
   named: {
     ink: '#e4e9ee',
     muted: '#a3afbb',

@@ -18,6 +18,13 @@ function powerOfTen(value: number): string {
   return `10${exponent < 0 ? '⁻' : ''}${[...String(Math.abs(exponent))].map((digit) => SUPERSCRIPTS[+digit]).join('')}`;
 }
 
+/** As many as fit in `most` steps of 1, 2 or 5 times a power of ten, and two at the least. */
+export function linearTicks(min: number, max: number, most: number): number[] {
+  const choices = range(1, 2 * most + 4).map((count) => ticks(min, max, count));
+  const fits = (values: number[]): boolean => (max - min) / (values[1] - values[0]) <= most * (1 + SLACK);
+  return choices.findLast(fits) ?? choices.find((values) => values.length > 1) ?? [min];
+}
+
 /** No more than about `most`: decades with 2 and 5 between them, decades, or every few decades. */
 export function logTicks(min: number, max: number, most: number): number[] {
   const decades = Math.log10(max / min);
@@ -27,7 +34,7 @@ export function logTicks(min: number, max: number, most: number): number[] {
     .filter((exponent) => exponent % stride === 0)
     .flatMap((exponent) => steps.map((step) => Number(`${step}e${exponent}`)))
     .filter((value) => value >= min * (1 - SLACK) && value <= max * (1 + SLACK));
-  return values.length > 1 ? values : ticks(min, max, Math.min(4, most));
+  return values.length > 1 ? values : linearTicks(min, max, Math.min(4, most));
 }
 
 /** On a linear scale, every label gets as many decimals as the step needs. */
@@ -39,7 +46,10 @@ export function numberLabels(values: number[], isLog = false): string[] {
     const isWide = isLog && areDecades && (values[0] < 0.005 || values.at(-1)! > 10_000);
     return values.map((value) => (isWide ? powerOfTen(value) : plainNumber(value, 4)));
   }
-  const decimals = Math.min(12, Math.max(0, Math.ceil(-Math.log10(Math.abs(values[1] - values[0])) - 1e-6)));
+  const decimals = Math.min(
+    12,
+    Math.max(0, Math.ceil(-Math.log10(Math.abs(values.at(-1)! - values.at(-2)!)) - 1e-6)),
+  );
   return values.map((value) =>
     value
       .toFixed(decimals)

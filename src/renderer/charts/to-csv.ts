@@ -30,11 +30,19 @@ function heatRows({ x, y }: ChartSpec, heat: Heat): Cell[][] {
 function seriesRows({ x, y, series: all }: ChartSpec): Cell[][] {
   const hasNames = all.some((series) => series.pointNames);
   const hasBounds = all.some((series) => series.low);
+  const hasSuspects = all.some((series) => series.suspect?.includes(true));
   const bounds = ['Lower bound', 'Upper bound'].map((name) => withUnit(name, y.unit));
   const rows: Cell[][] = [
-    ['Series', ...(hasNames ? ['Point'] : []), axisTitle(x), axisTitle(y), ...(hasBounds ? bounds : [])],
+    [
+      'Series',
+      ...(hasNames ? ['Point'] : []),
+      axisTitle(x),
+      axisTitle(y),
+      ...(hasBounds ? bounds : []),
+      ...(hasSuspects ? ['Verdict'] : []),
+    ],
   ];
-  for (const series of all) {
+  for (const series of all.filter(({ isRepeat }) => !isRepeat)) {
     for (let i = 0; i < series.x.length; i++) {
       if (series.x[i] < (x.min ?? -Infinity) || series.x[i] > (x.max ?? Infinity)) continue;
       rows.push([
@@ -43,6 +51,7 @@ function seriesRows({ x, y, series: all }: ChartSpec): Cell[][] {
         cellOf(x, series.x[i]),
         cellOf(y, series.y?.[i]),
         ...(hasBounds ? [cellOf(y, series.low?.[i]), cellOf(y, series.high?.[i])] : []),
+        ...(hasSuspects ? [series.suspect?.[i] ? 'suspect' : null] : []),
       ]);
     }
   }
@@ -54,4 +63,9 @@ export function chartToCsv(spec: ChartSpec): string {
   const rows = spec.heat ? heatRows(spec, spec.heat) : seriesRows(spec);
   const origin = [spec.synthetic && 'synthetic', spec.stale && 'stale results'].filter(Boolean).join(', ');
   return csvLines(origin ? rows.map((row, i) => [...row, i === 0 ? 'Origin' : origin]) : rows);
+}
+
+/** A table for each panel, with an empty line between them. */
+export function panelsToCsv(specs: ChartSpec[]): string {
+  return specs.map(chartToCsv).join('\n');
 }

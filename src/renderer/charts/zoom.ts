@@ -1,4 +1,5 @@
-import type { Range } from './spec';
+import type { Axis, Range } from './spec';
+import { squeezed, unsqueezed } from './squeeze';
 
 export interface Zoom {
   /** All there is to see. */
@@ -31,4 +32,18 @@ export function afterKey(key: string, range: Range, zoom: Zoom): Range | null {
   if (key === 'ArrowLeft') return panned(range, -0.25, zoom);
   if (key === 'ArrowRight') return panned(range, 0.25, zoom);
   return key === '0' || key === 'Home' ? zoom.bounds : null;
+}
+
+/** Makes a move on the axis as it is drawn, which on a log or squeezed one is not in its own units. */
+export function moveAlong(
+  { log, squeeze }: Axis,
+  range: Range,
+  zoom: Zoom,
+  move: (range: Range, zoom: Zoom) => Range | null,
+): Range | null {
+  if (!log && !squeeze) return move(range, zoom);
+  const drawn = (ends: Range): Range => ends.map((x) => (log ? Math.log(x) : squeezed(x, squeeze!))) as Range;
+  const minSpan = log ? Math.log1p(zoom.minSpan / zoom.bounds[1]) : zoom.minSpan;
+  const moved = move(drawn(range), { bounds: drawn(zoom.bounds), minSpan });
+  return moved && (moved.map((x) => (log ? Math.exp(x) : unsqueezed(x, squeeze!))) as Range);
 }

@@ -30,7 +30,7 @@ export function drawHeat(chart: Chart, heat: Heat, theme: Theme): void {
   const { left, top, width, height } = chart.chartArea;
   const ratio =
     chart.canvas instanceof HTMLCanvasElement ? chart.currentDevicePixelRatio : VECTOR_PIXEL_RATIO;
-  const view = [x.min, x.max, y.min, y.max, x.type, y.type, width, height, ratio, theme.background].join();
+  const view = [x.min, x.max, y.min, y.max, x.type, y.type, width, height, ratio, theme.axis].join();
   if (kept.get(chart)?.heat !== heat || kept.get(chart)!.view !== view)
     kept.set(chart, { heat, view, colors: colorScale(heat, theme) });
   const drawn = kept.get(chart)!;

@@ -1,11 +1,10 @@
 import { withUnit } from '@core/campaign/quantities';
-import { ticks } from 'd3-array';
 import type { Chart } from 'chart.js';
-import { drawTitle } from '../axis-titles';
 import { drawText, setFont, strokeSegments } from '../drawing';
+import { drawTitle, LINE_HEIGHT, wrapText } from '../rich-text';
 import type { Heat } from '../spec';
 import type { Theme } from '../theme';
-import { logTicks, numberLabels } from '../ticks';
+import { linearTicks, logTicks, numberLabels } from '../ticks';
 import type { ColorScale } from './colors';
 
 /** px at the right of the plot, for the key. */
@@ -13,7 +12,7 @@ export const HEAT_KEY_WIDTH = 96;
 const BAR_WIDTH = 12;
 const KEY_STEPS = 64;
 /** px between ticks. */
-const TICK_SPACING = 36;
+const TICK_SPACING = 18;
 
 export function drawKey(
   { ctx, chartArea: { right, top, bottom, height } }: Chart,
@@ -37,17 +36,17 @@ export function drawKey(
       ctx.fillRect(left, top + (i * height) / KEY_STEPS, BAR_WIDTH, height * (1 - i / KEY_STEPS));
     }
     const isLog = heat.scale === 'log';
-    const count = Math.max(3, height / TICK_SPACING);
-    const values = isLog ? logTicks(lowest, highest, 2 * count) : ticks(lowest, highest, count);
+    const count = Math.min(8, height / TICK_SPACING);
+    const values = (isLog ? logTicks : linearTicks)(lowest, highest, count);
     ctx.lineWidth = 1;
     numberLabels(values, isLog).forEach((label, i) => {
       const y = bottom - (height * shadeOf(values[i])) / (shades.length - 1);
-      strokeSegments(ctx, theme.named.muted, [[left + BAR_WIDTH, y, left + BAR_WIDTH + 3, y]]);
-      drawText(ctx, label, left + BAR_WIDTH + 6, y, theme.named.muted, 'left');
+      strokeSegments(ctx, theme.axis, [[left + BAR_WIDTH, y, left + BAR_WIDTH + 3, y]]);
+      drawText(ctx, label, left + BAR_WIDTH + 6, y, theme.axis, 'left');
     });
-    ctx.translate(right + HEAT_KEY_WIDTH - 14, top + height / 2);
-    ctx.rotate(-Math.PI / 2);
-    drawTitle(ctx, withUnit(heat.label, heat.unit), height, theme.named.ink);
+    const title = wrapText(withUnit(heat.label, heat.unit), height + 16);
+    const x = right + HEAT_KEY_WIDTH - (title.length > 1 ? 8 + LINE_HEIGHT * (title.length - 1) : 20);
+    drawTitle(ctx, title, { x, y: top + height / 2, isUpright: true }, theme.named.ink);
   }
   ctx.restore();
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { quantity } from '@core/campaign/quantities';
   import { waterLevelOf } from '@core/campaign/rows';
-  import { formatNumber } from '@core/text/format';
+  import { formatLength } from '@core/text/format';
   import { arrayExtent } from '../../charts/cross-shore';
   import Figure from '../../charts/Figure.svelte';
   import { hasPlacedGauges, profileChart } from '../../charts/profile-chart';
@@ -42,11 +42,11 @@
   const facts = $derived([
     {
       label: 'Water level',
-      value: `${formatNumber(waterLevelOf(term, selection.termRows, campaign.profile), 2)} m`,
+      value: `${formatLength(waterLevelOf(term, selection.termRows, campaign.profile))} m`,
     },
     ...selection.termRows.map(({ gauge, depth }) => ({
       label: `Depth at ${gauge.name}`,
-      value: `${formatNumber(depth, 2)} m`,
+      value: `${formatLength(depth)} m`,
       definition: quantity('depth').definition,
     })),
   ]);

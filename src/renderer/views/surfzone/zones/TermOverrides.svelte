@@ -1,6 +1,6 @@
 <script lang="ts">
   import { SEA_STAGES } from '@core/beach/sea-stages';
-  import { formatNumber } from '@core/text/format';
+  import { formatLength } from '@core/text/format';
   import Facts from '../../../components/Facts.svelte';
   import NumberField from '../../../components/NumberField.svelte';
   import Section from '../../../components/Section.svelte';
@@ -20,7 +20,7 @@
     },
     ...SEA_STAGES.map((value) => ({ value, label: STAGE_NAMES[value] })),
   ]);
-  const metres = (x: number | null = null): string => (x === null ? 'none' : `${formatNumber(x, 1)} m`);
+  const metres = (x: number | null = null): string => (x === null ? 'none' : `${formatLength(x, 1)} m`);
 </script>
 
 <Section title="This term">

@@ -11,7 +11,7 @@ export interface ViewEntry {
   needs: 'nothing' | 'project' | 'records';
   /** The shared selections that it follows. */
   selects: ('gauge' | 'term')[];
-  /** What it offers to the report. */
+  /** What it offers to the report, and as panels of the user's figures. */
   figures?: ReportFigure[];
 }
 
@@ -22,6 +22,9 @@ export interface ReportFigure {
   standard?: boolean;
   /** px on paper. */
   height?: number;
-  /** From the campaign and selection as they are now. It throws an InputError to say why it cannot. */
+  /**
+   * From the campaign, the selection and the view's choices, which it must read before its first await: a saved
+   * figure stands in for them until then. It throws an InputError to say why it cannot.
+   */
   build(): ChartSpec[] | Promise<ChartSpec[]>;
 }

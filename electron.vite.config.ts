@@ -49,6 +49,13 @@ export default defineConfig({
   renderer: {
     resolve,
     plugins: [svelte({ configFile: false })],
-    build: { license, minify: true, chunkSizeWarningLimit: 2000, modulePreload: false },
+    build: {
+      license,
+      minify: true,
+      chunkSizeWarningLimit: 2000,
+      modulePreload: false,
+      // jsPDF loads these only to render HTML and canvases, which figures do not need.
+      rolldownOptions: { external: ['canvg', 'dompurify', 'html2canvas'] },
+    },
   },
 });

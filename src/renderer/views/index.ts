@@ -1,5 +1,6 @@
 import { arrayView } from './array';
 import { campaignView } from './campaign';
+import { figuresView } from './figures';
 import { importViews } from './import';
 import { overviewView } from './overview';
 import { recordView } from './record';
@@ -23,5 +24,6 @@ export const VIEWS: ViewEntry[] = [
   ...surfzoneViews,
   ...statisticsViews,
   resultsView,
+  figuresView,
   reportView,
 ];

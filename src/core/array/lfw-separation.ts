@@ -1,0 +1,80 @@
+/** Incoming and outgoing LFW at a gauge from its neighbours, over a sloping bed (Battjes et al. 2004). */
+import type { Grid } from '../numeric/resample';
+import { LFW_BINS, type Separated, separationFrom } from '../record/long-waves/separation';
+import { SEA_WATER_DENSITY } from '../record/pressure';
+import type { AnalysisSettings } from '../record/settings';
+import { isAvailable, type Unavailable } from '../unavailable';
+import { overlapOf, sampledOn, stepFor, type Timed } from './align';
+import { fitDirections } from './fit-directions';
+import { judgeFit } from './judge-fit';
+import { type ArraySite, freeLongWave, groupsOf, timesToGauges } from './site';
+
+/** A fit takes the first number of gauges in a row, with its own in the middle, or where they fit poorly the second. */
+const NEIGHBOURHOOD = { wide: 5, narrow: 3 };
+/** Beyond this many periods of the split in travel time, the incoming wave has changed too much. */
+const FARTHEST_PERIODS = 3;
+
+/** The places in the array of the gauges for a fit at `centre`, itself included, from among the `trusted`. */
+export function neighboursOf(
+  site: ArraySite,
+  centre: number,
+  trusted: number[],
+  split: number,
+): Record<keyof typeof NEIGHBOURHOOD, number[]> {
+  const times = timesToGauges(site, groupsOf(site.peakPeriod));
+  const distance = (i: number): number => Math.abs(times[i] - times[centre]);
+  const near = trusted.filter((i) => distance(i) * split <= FARTHEST_PERIODS);
+  const { wide, narrow } = NEIGHBOURHOOD;
+  const first = Math.max(0, Math.min(near.indexOf(centre) - (wide >> 1), near.length - wide));
+  const others = near.filter((i) => i !== centre).sort((a, b) => distance(a) - distance(b));
+  return {
+    wide: near.slice(first, first + wide),
+    narrow: [centre, ...others.slice(0, narrow - 1)].sort((a, b) => a - b),
+  };
+}
+
+/** `lfw` are those of the site's gauges, all of which enter the fit. The series of the result lie on `grid`. */
+export function separateByArray(
+  site: ArraySite,
+  lfw: Timed[],
+  centre: number,
+  { floor, split }: Pick<AnalysisSettings, 'floor' | 'split'>,
+): (Separated & { grid: Grid }) | Unavailable {
+  const { depth } = site.gauges[centre];
+  const [incoming, outgoing] = [groupsOf(site.peakPeriod), freeLongWave].map((speed) =>
+    timesToGauges(site, speed).map((time, _, times) => time - times[centre]),
+  );
+  const passage = { gains: site.gauges.map((gauge) => (gauge.depth / depth) ** -0.25), incoming, outgoing };
+  const grid = overlapOf(lfw, lfw[centre], stepFor(lfw[centre].rate, split));
+  const judged = judgeFit(
+    fitDirections(
+      lfw.map((series) => sampledOn(grid, series)),
+      grid.rate,
+      {
+        from: floor,
+        to: split,
+        resolution: split / LFW_BINS,
+        crossingTime: incoming.at(-1)! - incoming[0],
+        passageAt: () => passage,
+        keeps: () => true,
+      },
+    ),
+    'LFW',
+  );
+  if (!isAvailable(judged)) return judged;
+  const { fit, warnings } = judged;
+  const series = fit.series();
+  return {
+    separation: {
+      method: 'array',
+      ...separationFrom(series, grid.rate, depth, SEA_WATER_DENSITY),
+      resolvedShare: fit.resolvedShare,
+      alongshoreRatio: null,
+      misfit: fit.misfit,
+      warnings,
+    },
+    series,
+    spectrum: () => fit.spectrum,
+    grid,
+  };
+}

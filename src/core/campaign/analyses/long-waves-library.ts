@@ -1,0 +1,125 @@
+/** The long-wave analyses for records that belong to no campaign. */
+import { type ArrayResult, arrayResultOf, seriesAt } from '../../array/analyze-array';
+import { type Growth, growthOver } from '../../array/growth';
+import { type LagMap, lagMapOf } from '../../array/lag-map';
+import type { ArraySite } from '../../array/site';
+import type { Profile } from '../../beach/profile';
+import { InputError, requirePositive } from '../../errors';
+import { analyzeRecord, type RecordResult } from '../../record/analyze';
+import { boundSeries, type LocalSea, type LongWaves, longWavesOf } from '../../record/long-waves/long-waves';
+import { type RecordBispectrum, recordBispectrum } from '../../record/long-waves/record-bispectrum';
+import { NO_LFW_BAND, surfaceBands } from '../../record/long-waves/surface-bands';
+import { separateByVelocity } from '../../record/long-waves/velocity-separation';
+import type { RawRecord } from '../../record/raw-record';
+import { type AnalysisSettings, resolveSettings } from '../../record/settings';
+import { isAvailable, type Unavailable } from '../../unavailable';
+import { BREAKING_HS_RATIO } from '../zones';
+import { depthLineThrough, toShoreline } from './array-site';
+
+type Changes = Partial<AnalysisSettings>;
+
+/** A record of an array. It needs a `depth`, unless it measures its own. */
+export interface PlacedRecord {
+  record: RawRecord;
+  /** m, shoreward. */
+  x: number;
+  /** s: the time of its first sample. Left out, 0. */
+  start?: number;
+}
+
+/**
+ * Incoming and outgoing LFW by the record's velocity, its bound wave, and the forcing by its groups.
+ * Throws an InputError for a record with no waves or no depth.
+ * @example analyzeLongWaves({ samples, rate: 2, depth: 8, velocity: { u } }).separation.hm0In
+ */
+export function analyzeLongWaves(record: RawRecord, changes: Changes = {}): LongWaves {
+  const { settings, sea } = examine(record, changes);
+  return orThrow(longWavesOf(record, settings, sea));
+}
+
+/** m at each of the record's samples, with NaN at its faults. `incoming` and `outgoing` need a velocity, and are else null. */
+export function longWaveSeries(
+  record: RawRecord,
+  changes: Changes = {},
+): Record<'lfw' | 'bound', Float64Array> & Record<'incoming' | 'outgoing', Float64Array | null> {
+  const { settings, sea } = examine(record, changes);
+  const bands = orThrow(surfaceBands(record, settings));
+  const separated = separateByVelocity(record, bands, settings, sea.depth);
+  return {
+    lfw: orThrow(bands.lfw ?? NO_LFW_BAND),
+    bound: boundSeries(bands, settings, sea),
+    ...(isAvailable(separated) ? separated.series : { incoming: null, outgoing: null }),
+  };
+}
+
+/**
+ * The bispectrum of the short waves and the LFW together. Throws an InputError for a record with too few waves.
+ * @example analyzeBispectrum({ samples, rate: 4 }).skewness
+ */
+export function analyzeBispectrum(record: RawRecord, changes: Changes = {}): RecordBispectrum {
+  const { settings, spectral } = examineWaves(record, changes);
+  return orThrow(recordBispectrum(record, settings, spectral.tp));
+}
+
+/**
+ * The clocks, the LFW at each gauge, their growth, the reflection of the short waves, and the x–lag correlation.
+ * The gauges stand from the sea to the shore, and the result names them by their places. Without a profile the bed
+ * runs straight between them.
+ * @example analyzeArray([{ record: a, x: 0 }, { record: b, x: 0.9 }, { record: c, x: 1.5 }]).reflection.coefficient
+ */
+export function analyzeArray(
+  placed: PlacedRecord[],
+  { profile = null, ...changes }: Changes & { profile?: Profile | null } = {},
+): ArrayResult & { growth: Growth | Unavailable; lagMap: LagMap | Unavailable } {
+  if (placed.length < 2 || !placed.every(({ x }, i) => x >= (placed[i - 1]?.x ?? -Infinity))) {
+    throw new InputError('An array needs two or more gauges, in order of rising x.');
+  }
+  const seaward = examine(placed[0].record, changes);
+  const gauges = placed.map(({ record, x, start = 0 }, i) => {
+    const { sea, spectral } = i === 0 ? seaward : examine(record, seaward.settings);
+    return { x, start, depth: sea.depth, isInSurf: spectral.hm0 >= BREAKING_HS_RATIO * sea.depth };
+  });
+  const line = depthLineThrough(gauges, profile);
+  if (line.x.at(-1) !== gauges.at(-1)!.x) throw new InputError('The profile falls dry between two gauges.');
+  const site: ArraySite = {
+    gauges,
+    line,
+    peakPeriod: seaward.spectral.tp,
+    energyPeriod: seaward.spectral.te,
+  };
+  const series = seriesAt(
+    site,
+    placed.map(({ record }) => record),
+    placed.map(() => seaward.settings),
+  );
+  const result = arrayResultOf(site, series, seaward.settings);
+  const outside = result.lfw.flatMap((found, i) =>
+    'hm0In' in found && !gauges[i].isInSurf ? { ...found, ...gauges[i] } : [],
+  );
+  return { ...result, growth: growthOver(outside), lagMap: lagMapOf(toShoreline(site, profile), series) };
+}
+
+interface Examined {
+  settings: AnalysisSettings;
+  spectral: NonNullable<RecordResult['spectral']>;
+  depth: number | null;
+}
+
+function examineWaves(record: RawRecord, changes: Changes): Examined {
+  const { spectral, reasons, depth } = analyzeRecord(record, changes);
+  if (!spectral) throw new InputError(reasons.spectral!);
+  return { settings: resolveSettings(changes), spectral, depth };
+}
+
+function examine(record: RawRecord, changes: Changes): Examined & { sea: LocalSea } {
+  const examined = examineWaves(record, changes);
+  const { depth, spectral } = examined;
+  if (depth === null) throw new InputError('The long waves need the depth. Give the record one, in m.');
+  requirePositive('The depth', depth);
+  return { ...examined, sea: { depth, peakPeriod: spectral.tp } };
+}
+
+function orThrow<Value extends object>(found: Value | Unavailable): Value {
+  if (!isAvailable(found)) throw new InputError(found.reason);
+  return found;
+}

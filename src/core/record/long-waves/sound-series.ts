@@ -1,0 +1,58 @@
+/** Sums over series that are NaN outside their record's sound stretches. */
+import { doubles } from '../../numeric/scratch';
+import { stretchesOf } from '../stretches';
+
+/** The runs of at least `least` samples in which all the series are sound, with each one's part. */
+export function sharedPieces(
+  series: Float64Array[],
+  least = 1,
+): { offset: number; pieces: Float64Array[] }[] {
+  const total = doubles(series[0].length).fill(0);
+  for (const values of series) for (let i = 0; i < total.length; i++) total[i] += values[i];
+  return stretchesOf(total)
+    .filter(({ length }) => length >= least)
+    .map(({ offset, length }) => ({
+      offset,
+      pieces: series.map((values) => values.subarray(offset, offset + length)),
+    }));
+}
+
+export function soundPieces(values: Float64Array): Float64Array[] {
+  return sharedPieces([values]).map(({ pieces }) => pieces[0]);
+}
+
+/** What `change` makes of each sound piece, in its place. */
+export function byPiece(values: Float64Array, change: (piece: Float64Array) => Float64Array): Float64Array {
+  const changed = doubles(values.length).fill(NaN);
+  for (const { offset, pieces } of sharedPieces([values])) changed.set(change(pieces[0]), offset);
+  return changed;
+}
+
+/** ⟨a·b⟩ where both are sound. */
+export function meanProduct(a: Float64Array, b: Float64Array): number {
+  let [sum, count] = [0, 0];
+  for (let i = 0; i < a.length; i++) {
+    const product = a[i] * b[i];
+    if (Number.isNaN(product)) continue;
+    sum += product;
+    count++;
+  }
+  return sum / count;
+}
+
+/** 4σ of a band, whose mean is zero. */
+export function hm0Of(values: Float64Array): number {
+  return 4 * Math.sqrt(meanProduct(values, values));
+}
+
+/** Of two bands that are sound at the same samples. */
+export function correlationBetween(a: Float64Array, b: Float64Array): number {
+  return meanProduct(a, b) / Math.sqrt(meanProduct(a, a) * meanProduct(b, b));
+}
+
+/** Per second, by central differences. */
+export function rateOfChange(values: Float64Array, rate: number): Float64Array {
+  const change = doubles(values.length).fill(NaN);
+  for (let i = 1; i + 1 < values.length; i++) change[i] = ((values[i + 1] - values[i - 1]) * rate) / 2;
+  return change;
+}

@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { exportMethods } from './api/export';
 import { importMethods } from './api/import';
+import { longWaveMethods } from './api/long-waves';
 import type { AnswerOf } from './api/method';
 import { previewMethods } from './api/previews';
 import { type JobInfo, projectMethods } from './api/project';
@@ -15,6 +16,7 @@ export const METHODS = {
   ...statisticsMethods,
   ...exportMethods,
   ...previewMethods,
+  ...longWaveMethods,
 };
 
 export type MethodName = keyof typeof METHODS;

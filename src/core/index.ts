@@ -7,6 +7,15 @@ export { analyzeDirection, type Direction, type DirectionResult } from './record
 export type { PressureSensor, RawRecord, Verdict } from './record/raw-record';
 export { type AnalysisSettings, DEFAULT_SETTINGS } from './record/settings';
 
+// Long waves
+export {
+  analyzeArray,
+  analyzeBispectrum,
+  analyzeLongWaves,
+  longWaveSeries,
+} from './campaign/analyses/long-waves-library';
+export { boundWave, differenceCoefficient } from './record/long-waves/bound-wave';
+
 // Theory
 export { developedSea } from './distributions/calculator/developed-sea';
 export { GRAVITY, groupSpeed, phaseSpeed, waveNumber } from './theory/dispersion';

@@ -1,5 +1,6 @@
 import { isoTime } from '../text/format';
 import { directionJson } from './analyses/direction';
+import { longWavesJson } from './analyses/long-waves-json';
 import { type RecordRow, recordStart, startInTerm } from './rows';
 import type { Results } from './types';
 
@@ -24,6 +25,7 @@ export function recordJson(row: RecordRow, results: Results): object {
     instrument: record.instrument,
     ...result,
     ...directionJson(row),
+    longWaves: longWavesJson(row),
     depth,
     settings: stored?.settings ?? null,
     softwareVersion: stored?.softwareVersion ?? null,

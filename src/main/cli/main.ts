@@ -5,6 +5,7 @@ import { addAnalyzeCommand } from './commands/analyze';
 import { addExampleCommand } from './commands/example';
 import { addExportCommand } from './commands/export';
 import { addImportCommand } from './commands/import';
+import { addLongWaveCommands } from './commands/long-waves';
 import { addOpenCommands } from './commands/open';
 import { addPredictCommands } from './commands/predict';
 import { addResultsCommand } from './commands/results';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addExportCommand,
   addPredictCommands,
   addStatisticsCommands,
+  addLongWaveCommands,
 ];
 
 const program = new Command('surfbeat')

@@ -1,10 +1,17 @@
+import { longWaveTasks } from './long-wave-tasks';
 import { productTasks } from './product-tasks';
 import { recordTasks } from './record-tasks';
 import { statisticsTasks } from './statistics-tasks';
 import { surfzoneTasks } from './surfzone-tasks';
 
 /** What a worker thread can run: synchronous functions of one argument that can be cloned. */
-export const TASKS = { ...productTasks, ...recordTasks, ...surfzoneTasks, ...statisticsTasks };
+export const TASKS = {
+  ...productTasks,
+  ...recordTasks,
+  ...surfzoneTasks,
+  ...statisticsTasks,
+  ...longWaveTasks,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

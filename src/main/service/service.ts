@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { exportHandlers } from './export';
 import type { Handlers } from './handlers';
 import { importHandlers } from './import';
+import { longWaveHandlers } from './long-waves';
 import { previewHandlers } from './previews';
 import { projectHandlers } from './project';
 import { statisticsHandlers } from './statistics';
@@ -17,6 +18,7 @@ const HANDLERS: Handlers<typeof METHODS> = {
   ...statisticsHandlers,
   ...exportHandlers,
   ...previewHandlers,
+  ...longWaveHandlers,
 };
 
 /** Implements core/api.ts for every shell. It knows no transport, and validates every input. */

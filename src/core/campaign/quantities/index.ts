@@ -1,10 +1,15 @@
 import { DIRECTION_QUANTITIES } from './direction';
+import { LONG_WAVE_QUANTITIES } from './long-waves';
 import type { Quantity } from './quantity';
 import { RECORD_QUANTITIES } from './record';
 
 export type { Quantity };
 
-export const QUANTITIES: Quantity[] = [...RECORD_QUANTITIES, ...DIRECTION_QUANTITIES];
+export const QUANTITIES: Quantity[] = [
+  ...RECORD_QUANTITIES,
+  ...DIRECTION_QUANTITIES,
+  ...LONG_WAVE_QUANTITIES,
+];
 
 export function quantity(id: string): Quantity {
   const found = QUANTITIES.find((candidate) => candidate.id === id);

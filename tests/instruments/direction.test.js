@@ -11,11 +11,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fieldFile, hasFieldData } from '../support/field-data.js';
 import { apart, asBuoy, asPuv, directionalSea } from './directional-sea.js';
+import { largestDifference } from './support.js';
 
 const velocityOf = (record) =>
   shoreVelocity(record, prepareRecord(record, DEFAULT_SETTINGS), DEFAULT_SETTINGS);
 const withVelocity = (record, changes) => ({ ...record, velocity: { ...record.velocity, ...changes } });
-const largestDifference = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 
 function csvColumns(name) {
   const [names, ...rows] = readFileSync(fieldFile(name), 'utf8')

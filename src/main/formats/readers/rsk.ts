@@ -1,4 +1,5 @@
 import { InputError } from '@core/errors';
+import { isAirPressure } from '@core/record/pressure';
 import type { Database } from 'better-sqlite3';
 import { arrayTable, type RowAccess } from './array-table';
 import { damaged } from './input-file';
@@ -73,19 +74,36 @@ async function describe(file: InputFile, database: Database): Promise<Table> {
     fieldsOf(name).includes(field)
       ? Number(database.prepare(`SELECT ${field} FROM ${name}`).pluck().get())
       : NaN;
-  const stated = numberIn('parameters', 'atmosphere');
-  if (pressure >= 0) columns[pressure].instrument = `RBR ${numberIn('instruments', 'serialID') || ''}`.trim();
-  if (absolute >= 0) columns[absolute].atmosphere = stated ? stated * PASCALS_PER_DBAR : STANDARD_ATMOSPHERE;
+  const stated = keyedAtmosphere(database, fieldsOf) || numberIn('parameters', 'atmosphere');
+  const serial = String(numberIn('instruments', 'serialID') || '');
+  if (pressure >= 0) columns[pressure].instrument = `RBR ${serial}`.trim();
+  if (absolute >= 0)
+    columns[absolute].atmosphere = isAirPressure(stated * PASCALS_PER_DBAR)
+      ? stated * PASCALS_PER_DBAR
+      : STANDARD_ATMOSPHERE;
   return arrayTable(
     {
       name: file.name,
       format: `RBR Ruskin (${burstRows > 0 ? 'bursts' : 'continuous'})`,
       columns,
+      instrument: { model: 'RBR', ...(serial && { serial }) },
       defaults: pressure >= 0 ? { columns: [pressure + 1] } : {},
     },
     burstRows || countRows('data'),
     () => openRows(file, table, ['tstamp / 1000.0', ...fields]),
   );
+}
+
+/** dbar. From schema 1.13.4 the parameters are rows of keys and values, and the latest set is the one in force. */
+function keyedAtmosphere(database: Database, fieldsOf: (table: string) => string[]): number {
+  const keys = fieldsOf('parameterKeys');
+  if (!keys.includes('key') || !keys.includes('value')) return NaN;
+  const isDated =
+    keys.includes('parameterID') &&
+    ['parameterID', 'tstamp'].every((field) => fieldsOf('parameters').includes(field));
+  const stamp = isDated ? '(SELECT tstamp FROM parameters WHERE parameterID = k.parameterID) DESC, ' : '';
+  const query = `SELECT value FROM parameterKeys k WHERE upper(key) = 'ATMOSPHERE' ORDER BY ${stamp}rowid DESC`;
+  return Number(database.prepare(query).pluck().get());
 }
 
 async function openRows(file: InputFile, table: string, fields: string[]): Promise<RowAccess> {

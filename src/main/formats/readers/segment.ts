@@ -1,5 +1,6 @@
 import type { Source } from '@core/api/import/description';
 import type { Channel } from '@core/record/measurement/channel';
+import type { Recipe } from '@core/record/measurement/recipe';
 import type { Instrument } from '@core/record/raw-record';
 import type { InputFile, ReadHooks } from './table';
 
@@ -31,6 +32,8 @@ export interface InstrumentFile {
   atmosphere?: number;
   /** The choices that the format itself settles. The user's go over them. */
   defaults: Partial<Source>;
+  /** What the format says of its elevation or pressure. The user's choices go over it. */
+  recipe?: Recipe;
   /** The paths of the files beside it that are read with it, such as its header. */
   companions?: string[];
   /** A long series comes in parts of bounded size. */
@@ -41,4 +44,9 @@ export interface InstrumentReader {
   /** False where the options ask for a plain table's columns, and the file can be read as one. */
   recognizes(file: InputFile, options: Source): boolean | Promise<boolean>;
   open(file: InputFile, options: Source, warn: ReadHooks['warn']): Promise<InstrumentFile>;
+}
+
+/** The user picks from a file's columns or variables, and so wants it as a plain table. */
+export function wantsTable({ columns, time, variable, flagColumn, gauges = [] }: Source): boolean {
+  return [columns, time, variable, flagColumn].some((choice) => choice !== undefined) || gauges.length > 1;
 }

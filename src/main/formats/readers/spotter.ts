@@ -1,25 +1,27 @@
 import type { Reader } from './table';
 import { textReader } from './text/reader';
 
-/** Sofar Spotter's displacement file (FLT). Its rows end with a flag that the header does not name. */
+/** Sofar Spotter's displacement file (FLT): x east, y north and z up. Some have a column `outn` after z. */
 export const spotterReader: Reader = {
   recognizes: ({ head }) =>
     /^\W*millis\W+GPS_Epoch_Time\(s\)\W+outx\(mm\)\W+outy\(mm\)\W+outz\(mm\)/.test(head.toString()),
   async open(file, options, warn) {
     const table = await textReader.open(file, options, warn);
-    const [, , , , heave, flag] = table.columns;
-    if (heave) heave.instrument = 'Spotter';
-    if (flag) flag.name = 'flag';
+    const [, , east, north, heave] = table.columns;
+    if (heave) [east.role, north.role, heave.instrument] = ['east', 'north', 'Spotter'];
+    // The rows end with a flag that the header does not name.
+    const flag = table.columns.findIndex(({ name }, index) => index > 4 && !name.startsWith('outn'));
+    if (flag >= 0) table.columns[flag].name = 'flag';
     return {
       ...table,
       format: 'Spotter displacements (FLT)',
-
+      instrument: { model: 'Spotter', isBuoy: true, filter: 'spotter' },
       defaults: {
         ...table.defaults,
         time: [2],
         timeFormat: 'epoch',
         columns: [5],
-        ...(flag && { flagColumn: 6 }),
+        ...(flag >= 0 && { flagColumn: flag + 1 }),
       },
     };
   },

@@ -29,7 +29,7 @@ export const seaBirdReader: InstrumentReader = {
 
 async function* readBursts(file: InputFile, warn: ReadHooks['warn']): AsyncIterable<Segment> {
   const builder = new SegmentBuilder(CHANNELS);
-  const unread: number[] = [];
+  const unread = { count: 0, firstLine: 0 };
   let [lineNumber, length, shortBursts, bursts] = [0, 0, 0, 0];
   for await (const { bytes, progress } of wholeLines(fileText(file))) {
     for (const line of bytes
@@ -50,7 +50,7 @@ async function* readBursts(file: InputFile, warn: ReadHooks['warn']): AsyncItera
       const expected = Math.min(VALUES_IN_ROW, length - builder.count);
       const cells = text.split(/\s+/);
       const isSound = cells.length === expected && cells.every((cell) => PRESSURE.test(cell));
-      if (!isSound) unread[unread.length && 1] = lineNumber;
+      if (!isSound && unread.count++ === 0) unread.firstLine = lineNumber;
       for (let i = 0; i < expected; i++) builder.add([isSound ? Number(cells[i]) : NaN]);
     }
     yield* builder.take(progress);
@@ -58,11 +58,14 @@ async function* readBursts(file: InputFile, warn: ReadHooks['warn']): AsyncItera
   yield* builder.take(1);
   if (bursts === 0) throw new InputError(`${file.name} holds no wave burst.`);
   shortBursts += +(builder.count < length);
-  if (unread.length > 0) {
-    const where = unread.length > 1 ? `rows between lines ${unread.join(' and ')}` : `line ${unread[0]}`;
-    warn(`${file.name}: ${where} cannot be read. The samples there count as missing.`);
+  if (unread.count > 0) {
+    warn(
+      `${file.name}: unreadable rows taken as missing: ${unread.count}. The first is line ${unread.firstLine}.`,
+    );
   }
   if (shortBursts > 0) {
-    warn(`${file.name}: bursts with fewer samples than their heading states: ${shortBursts}.`);
+    warn(
+      `${file.name}: bursts with fewer samples than their heading states: ${shortBursts}. If rows are lost inside one, its later samples come too early.`,
+    );
   }
 }

@@ -29,6 +29,12 @@ export class SegmentBuilder {
     [this.start, this.rate, this.given] = [start, rate, 0];
   }
 
+  /** The next sample was taken at `time` (s). It begins a new segment unless it follows the last. */
+  moveTo(time: number, rate: number): void {
+    const late = (time - (this.start ?? NaN)) * rate - this.count;
+    if (rate !== this.rate || !(Math.abs(late) < 0.5)) this.begin(time, rate);
+  }
+
   /** A value for each channel. */
   add(values: ArrayLike<number>): void {
     const { arrays } = this;

@@ -63,3 +63,12 @@ export function directionJson(row: RecordRow): {
     ...(reasons.length > 0 && { reasons: { ...row.result?.reasons, ...Object.fromEntries(reasons) } }),
   };
 }
+
+/** What is doubtful in a usable record's horizontal motion, and in the direction from it. */
+export function motionCautions(row: RecordRow): string[] {
+  const { direction, motion } = (isUsable(row) && directionOf(row)) || {};
+  if (!direction || !motion) return [];
+  return isAvailable(motion)
+    ? [...motion.cautions, ...(isAvailable(direction) ? direction.cautions : [])]
+    : [motion.reason];
+}

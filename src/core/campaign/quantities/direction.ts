@@ -58,7 +58,8 @@ export const DIRECTION_QUANTITIES: Quantity[] = [
       symbol: 'σθ',
       name: 'Directional spread',
       ...IN_DEGREES,
-      definition: '√(2(1 − √(a1² + b1²))), with a1 and b1 weighted by energy over the short waves.',
+      definition:
+        '√(2(1 − √(a1² + b1²))), with a1 and b1 weighted by energy over the short waves (Kuik et al. 1988).',
     },
     {
       field: 'peakSpread',

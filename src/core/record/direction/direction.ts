@@ -122,7 +122,7 @@ function ofCurrentMeter(
   prepared: PreparedRecord,
   settings: AnalysisSettings,
 ): Measured | Unavailable {
-  if (!record.velocity) return { reason: 'The record has no velocity and no sideways motion.' };
+  if (!record.velocity) return { reason: 'A direction needs the channels u and v, or east and north.' };
   const velocity = shoreVelocity(record, prepared, settings);
   if (!isAvailable(velocity)) return velocity;
   const { series, u: x, v: y, normal, bearing, quality } = velocity;

@@ -74,11 +74,6 @@ it('takes no gauge from an empty margin', async () => {
   expect((await readRows([',t,eta'], (i) => `,${i / 2},${level(i)}`)).samples).toEqual([SAMPLES]);
 });
 
-it.each([['AB'], ['12']])('refuses gauges %s stacked in one column', async (names) => {
-  const stacked = readRows(['t,station,eta'], (i) => `${(i >> 1) / 2},${names[i % 2]},${level(i)}`);
-  await expect(stacked).rejects.toThrow(/several gauges in turn/);
-});
-
 it('says that a description is no data file', async () => {
   await expect(read({ file: write('{\n "rate": 2,\n "x": 1\n}') })).rejects.toThrow(/surfbeat import/);
 });

@@ -153,7 +153,6 @@ describe('time columns', () => {
   it.each([
     ['a rate that the times contradict', evenly(0, 100), { rate: 4 }, /give 2 Hz, not 4 Hz/],
     ['rows from new to old', evenly(0, 100).reverse(), {}, /runs backwards/],
-    ['a rate that doubles', [...evenly(0, 5000), ...evenly(5000, 500, 4)], {}, /rate departs from 2 Hz/],
     ['the time as a gauge', evenly(0, 100), { columns: [1] }, /holds the time/],
   ])('refuses %s', (_, rows, choices, message) =>
     expect(read({ file: series(rows), ...choices })).rejects.toThrow(message),

@@ -2,37 +2,45 @@ import type { Description, Source } from '@core/api/import/description';
 import type { IncomingCampaign } from '@core/campaign/types';
 import { InputError, messageOf } from '@core/errors';
 import { resolveSettings } from '@core/record/settings';
-import { existsSync } from 'node:fs';
-import { glob, readFile } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
 import { inspectFile, requireSize } from '../formats/readers/input-file';
 import { LIMITS } from '@core/api/import/limits';
 import { once, type ReadHooks } from '../formats/readers/table';
-import { decoderFor, utf16Of } from '../formats/readers/text/bytes';
+import { decodeDescription } from './description-text';
 import { checkGeometry } from './site/geometry';
+import { checkLevels } from './site/levels';
+import { withPositions } from './site/positions';
 import { readProfile } from './site/profile';
+import { isDated } from './timeline/plan';
 import { readSources } from './timeline/read-sources';
 import { parseDescription } from '@core/api/import/schema';
 import { filesOf, planSources } from './timeline/source-plan';
+import { expandWildcards } from './wildcards';
 
 /** JSON has no comments, so these keys stand in for them. */
 const REMARK_KEY = /^([_$]|comment$)/;
 
 /** The campaign that a JSON description tells of. Its records are read as they are asked for. */
-export async function readDescription(path: string, hooks: ReadHooks): Promise<IncomingCampaign> {
-  const campaign = await readCampaign(await loadDescription(path), hooks);
+export async function readDescription(
+  path: string,
+  hooks: ReadHooks,
+  encoding?: string,
+): Promise<IncomingCampaign> {
+  const campaign = await readCampaign(await loadDescription(path, hooks.warn, encoding), hooks);
   return { ...campaign, files: [resolve(path), ...campaign.files!] };
 }
 
 /** A checked description, whose paths are absolute and whose wildcards are expanded. */
-export async function loadDescription(path: string): Promise<Description> {
-  const { name, size, head } = await inspectFile(path);
+export async function loadDescription(
+  path: string,
+  warn: ReadHooks['warn'],
+  encoding?: string,
+): Promise<Description> {
+  const input = await inspectFile(path);
+  const { name, size } = input;
   requireSize(name, size, LIMITS.descriptionBytes, 'a campaign description');
-  const bytes = await readFile(path);
-  const utf16 = utf16Of(head);
-  const text = utf16
-    ? new TextDecoder(utf16).decode(bytes)
-    : (await decoderFor(bytes, undefined)).decode(bytes);
+  const text = await decodeDescription(input, await readFile(path), encoding, warn);
   let json: unknown;
   try {
     json = JSON.parse(text.replace(/^\ufeff/, ''), (key, value) =>
@@ -43,42 +51,38 @@ export async function loadDescription(path: string): Promise<Description> {
   }
   const description = parseDescription(json, name);
   const locate = (file: string): string => resolve(dirname(path), file.replaceAll('\\', '/'));
-  const { profile } = description;
-  if (profile && 'file' in profile) profile.file = locate(profile.file);
+  const { profile, tide } = description;
+  for (const part of [
+    profile,
+    tide,
+    ...description.sources.flatMap((source) => [source.airPressure, source.tide]),
+  ]) {
+    if (typeof part === 'object' && 'file' in part && part.file) part.file = locate(part.file);
+  }
   const sources: Source[] = [];
   for (const source of description.sources) {
-    const air = source.airPressure;
-    if (typeof air === 'object' && air.file) air.file = locate(air.file);
-    const isPattern = /[*?]/.test(source.file) && !existsSync(locate(source.file));
-    const files = isPattern ? await matchFiles(source.file, dirname(path)) : [source.file];
-    if (files.length === 0) throw new InputError(`${name}: no file matches ${source.file}.`);
+    const files = await expandWildcards(source.file, dirname(path));
     sources.push(...files.map((file) => ({ ...source, file: locate(file) })));
   }
   return { ...description, sources };
 }
 
-/** In natural order, so that 10.txt follows 9.txt. */
-async function matchFiles(pattern: string, folder: string): Promise<string[]> {
-  const files: string[] = [];
-  for await (const file of glob(pattern, { cwd: folder })) {
-    if (files.push(file) > LIMITS.files)
-      throw new InputError(`An import may read ${LIMITS.files} files at most.`);
-  }
-  return files.sort(new Intl.Collator('en', { numeric: true }).compare);
-}
-
 export async function readCampaign(description: Description, given: ReadHooks): Promise<IncomingCampaign> {
-  const { name, notes, gauges, settings } = description;
+  const { name, notes, gauges: listed = [], settings, tide } = description;
   const hooks = { ...given, warn: once(given.warn) };
   if (settings) resolveSettings(settings);
-  const names = gauges?.map((gauge) => gauge.name) ?? [];
+  const names = listed.map((gauge) => gauge.name);
   const repeated = names.find((gauge, index) => names.indexOf(gauge) < index);
   if (repeated) throw new InputError(`Gauge ${repeated} is listed twice.`);
 
   const profile = description.profile && (await readProfile(description.profile, hooks.warn));
   const plans = await planSources(description.sources, hooks);
+  if (tide && !plans.some(isDated))
+    hooks.warn(`${basename(tide.file!)} is not used, since no file of samples has dates.`);
+  for (const { source } of plans.filter(isDated)) source.tide ??= tide;
+  const gauges = withPositions(listed, plans, hooks.warn);
   for (const { name: file, channels } of names.length > 0 ? plans : []) {
-    for (const { gauge } of channels.filter((channel) => !names.includes(channel.gauge))) {
+    for (const { gauge } of channels.filter((channel) => !gauges.some((own) => own.name === channel.gauge))) {
       hooks.warn(`${file}: gauge ${gauge} is not in the list of gauges, so it has no position.`);
     }
   }
@@ -93,6 +97,6 @@ export async function readCampaign(description: Description, given: ReadHooks): 
       ...(description.profile && 'file' in description.profile ? [resolve(description.profile.file)] : []),
       ...filesOf(plans),
     ],
-    records: readSources(plans, hooks),
+    records: checkLevels(readSources(plans, hooks), { gauges, profile }, hooks.warn),
   };
 }

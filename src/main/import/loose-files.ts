@@ -1,7 +1,9 @@
 import type { Source } from '@core/api/import/description';
 import { type LooseFile, nameLooseFiles } from '@core/api/import/loose-names';
-import type { IncomingCampaign, IncomingRecord } from '@core/campaign/types';
+import type { IncomingCampaign } from '@core/campaign/types';
 import { once, type ReadHooks } from '../formats/readers/table';
+import { checkLevels } from './site/levels';
+import { withPositions } from './site/positions';
 import { isDated, type SourcePlan } from './timeline/plan';
 import { readSources } from './timeline/read-sources';
 import { filesOf, planSources } from './timeline/source-plan';
@@ -40,7 +42,7 @@ export async function readLooseFiles(sources: Source[], given: ReadHooks): Promi
   name();
 
   // Spans cost another pass over the times, so they are found only once two files have met.
-  async function* records(): AsyncIterable<IncomingRecord> {
+  async function* records(): ReturnType<typeof readSources> {
     try {
       yield* readSources(plans, hooks);
     } catch (error) {
@@ -50,5 +52,6 @@ export async function readLooseFiles(sources: Source[], given: ReadHooks): Promi
       yield* readSources(plans, hooks);
     }
   }
-  return { files: filesOf(plans), records: records() };
+  const gauges = withPositions([], plans, hooks.warn);
+  return { gauges, files: filesOf(plans), records: checkLevels(records(), { gauges }, hooks.warn) };
 }

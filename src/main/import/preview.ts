@@ -6,9 +6,9 @@ import { mean } from '@core/numeric/statistics';
 import { calibrated } from '@core/record/measurement/apply-recipe';
 import { CHANNEL_NAMES, isFlag, isSurface } from '@core/record/measurement/channel';
 import { pressureScaleOf, toSi } from '@core/record/measurement/units';
-import { openSamples } from '../formats/readers';
 import { inspectFile } from '../formats/readers/input-file';
 import { mainFileOf } from '../formats/readers/instruments/companions';
+import { MatrixQuestion } from '../formats/readers/matrix';
 import { Question } from '../formats/readers/question';
 import type { InstrumentFile } from '../formats/readers/segment';
 import { once, PREVIEW_ROWS, readColumns, type ReadHooks, type Table } from '../formats/readers/table';
@@ -16,12 +16,13 @@ import { chooseColumns } from './columns/choose-columns';
 import { columnLabel } from './columns/columns';
 import { splitName, statedUnit } from './columns/units';
 import { loadDescription, readCampaign } from './description';
+import { offersOf } from './site/positions';
 import { profileColumns } from './site/profile';
 import { isLocalTime, makeClock, parseStart, zoneConverter } from './time/clock';
 import { isCalendar } from './time/time-columns';
 import { firstSegment, gaugeNameOf } from './timeline/instrument-plan';
 import { type SourcePlan, withDefaults } from './timeline/plan';
-import { planSource } from './timeline/source-plan';
+import { openSource, planSource } from './timeline/source-plan';
 import { findSideColumns } from './timeline/table-plan';
 import { hasSurface } from './timeline/terms';
 
@@ -30,8 +31,8 @@ const TRACE_ROWS = 600;
 const MAX_TRACES = 32;
 /** A bed crosses its mean level fewer times than this, and waves far more often. */
 const PROFILE_CROSSINGS = 8;
-/** s. Pressure logged this seldom is the air's. */
-const AIR_INTERVAL = 30;
+/** s. Pressure logged this seldom is the air's, and a level the tide's. */
+const SLOW_INTERVAL = 30;
 
 /** Our guesses about a file, from its head alone. */
 export async function previewFile(source: Source): Promise<FilePreview> {
@@ -50,6 +51,9 @@ export async function previewFile(source: Source): Promise<FilePreview> {
     isPressure: false,
     traces: [],
     instrument: null,
+    isMatrix: false,
+    readings: [],
+    positions: [],
     description: null,
     warnings: [],
     problem: null,
@@ -58,31 +62,38 @@ export async function previewFile(source: Source): Promise<FilePreview> {
   try {
     const { head, name } = await inspectFile(source.file);
     const isJson = /\.json$/i.test(name) || /^[^\w#%]*\{[\s\0]*"/.test(head.toString('latin1'));
-    await (isJson ? fillDescription(preview, source.file, warn) : fillSamples(preview, source, warn));
+    await (isJson ? fillDescription(preview, source, warn) : fillSamples(preview, source, warn));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (error instanceof MatrixQuestion && preview.looksLike === 'samples') preview.readings = error.readings;
+    // A description makes its sources' choices itself.
     preview.problem =
-      error instanceof Question && preview.looksLike !== 'description'
+      error instanceof Question && preview.description === null
         ? { message: error.question, option: error.option }
         : { message: error.message, option: null };
   }
   return preview;
 }
 
-async function fillDescription(preview: FilePreview, path: string, warn: ReadHooks['warn']): Promise<void> {
+async function fillDescription(
+  preview: FilePreview,
+  { file, encoding }: Source,
+  warn: ReadHooks['warn'],
+): Promise<void> {
   preview.looksLike = 'description';
   preview.format = 'Campaign description';
-  preview.description = await loadDescription(path);
+  preview.description = await loadDescription(file, warn, encoding);
   await readCampaign(preview.description, { signal: new AbortController().signal, progress() {}, warn });
 }
 
 async function fillSamples(preview: FilePreview, chosen: Source, warn: ReadHooks['warn']): Promise<void> {
   const given = { ...chosen, file: await mainFileOf(chosen.file) };
-  const file = await openSamples(given, warn);
+  const file = await openSource(given, warn);
   await ('segments' in file ? fillInstrument(preview, file, given) : fillTable(preview, file, given));
   if (given.start) preview.start = 1000 * (await parseStart(given.start, given.timeZone));
   const plan = await planSource(file, given, warn);
   preview.rate = plan.rate;
+  preview.positions = offersOf(plan);
   preview.traces = await tracesOf(plan);
 }
 
@@ -123,13 +134,15 @@ async function fillTable(preview: FilePreview, table: Table, given: Source): Pro
     columns,
     hasColumnNames: table.columns.some(({ name }) => name !== ''),
     firstRows: table.firstRows,
+    isMatrix: table.isMatrix ?? false,
     sheets: table.sheets ?? [],
     otherVariables: table.otherVariables ?? [],
     found: { separator, decimal, sheet, synthetic },
   } satisfies Partial<FilePreview>);
 
-  const { time, flag, air, taken } = await findSideColumns(table, source);
+  const { time, bursts, flag, air, taken } = await findSideColumns(table, source);
   for (const index of time?.columns ?? []) columns[index].role = 'time';
+  if (typeof bursts?.burst === 'number') columns[bursts.burst].role = 'burst';
   if (flag !== null) columns[flag].role = 'flag';
   if (air !== null) columns[air].role = 'air';
 
@@ -172,7 +185,8 @@ async function tracesOf(plan: SourcePlan): Promise<FilePreview['traces']> {
 async function roleOf(table: Table, { time, columns }: FilePreview, stamps: number[]): Promise<FileRole> {
   if (time?.isDated) {
     const hasPressure = columns.some(({ label, unit }) => /pres|baro|bar$|pa$/i.test(`${label} ${unit}`));
-    return hasPressure && stamps[2] - stamps[1] >= AIR_INTERVAL && stamps[1] > stamps[0] ? 'air' : 'samples';
+    const isSlow = stamps[2] - stamps[1] >= SLOW_INTERVAL && stamps[1] > stamps[0];
+    return isSlow ? (hasPressure ? 'air' : 'tide') : 'samples';
   }
   const pair = profileColumns(table);
   if (!pair || /^t(ime)?\b/i.test(table.columns[pair[0]].name)) return 'samples';

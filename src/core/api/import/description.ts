@@ -1,7 +1,7 @@
 import type { AnalysisSettings } from '../../record/settings';
+import { DATE_ORDERS, type DateOrder } from '../../text/parse-time';
 
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
+export { DATE_ORDERS, type DateOrder };
 
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'blank'] as const;
 export type Separator = (typeof SEPARATORS)[number];
@@ -13,6 +13,7 @@ export const TIME_FORMATS = [
   'yearday',
   'yearday-hhmm',
   'hms',
+  'hhmmss',
   'epoch',
   'epoch-ms',
   'epoch-us',
@@ -31,6 +32,10 @@ export type TimeFormat = (typeof TIME_FORMATS)[number];
 export const QUANTITIES = ['elevation', 'pressure', 'u', 'v', 'east', 'north'] as const;
 export type MeasuredQuantity = (typeof QUANTITIES)[number];
 
+/** What each column or each row of a matrix is, as MATLAB or `ncdump` shows it. */
+export const MATRIX_READINGS = ['burst-columns', 'burst-rows', 'gauge-columns', 'gauge-rows'] as const;
+export type MatrixReading = (typeof MATRIX_READINGS)[number];
+
 /** A column's name, or its place in the file counted from 1. */
 export type ColumnChoice = string | number;
 
@@ -47,6 +52,7 @@ export interface ReadOptions {
   sheet?: string;
   /** In a NetCDF or MATLAB file: a variable that has the length to read, where there are several. */
   variable?: string;
+  matrix?: MatrixReading;
 }
 
 export interface TimeOptions {
@@ -67,6 +73,9 @@ export interface SeriesFile extends ReadOptions, TimeOptions {
 /** One value for all, or a list with one for each. */
 export type OneOrEach<Value> = Value | (Value | null)[];
 
+export const POSITION_FIELDS = ['x', 'y', 'bedLevel', 'depth'] as const;
+export type PositionField = (typeof POSITION_FIELDS)[number];
+
 /** One data file, and what it holds. */
 export interface Source extends ReadOptions, TimeOptions {
   file: string;
@@ -74,11 +83,19 @@ export interface Source extends ReadOptions, TimeOptions {
   rate?: number;
   /** s. The length of a term. */
   burst?: number;
+  /** The column that numbers the bursts. */
+  burstColumn?: ColumnChoice | 'none';
+  /** s from the start of one burst to the next, in a file that has no times. */
+  burstInterval?: number;
+  /** The column that tells apart the gauges whose rows take turns. */
+  gaugeColumn?: ColumnChoice | 'none';
   /** ISO time of the first sample of a file that has no dates. */
   start?: string;
   term?: string;
   /** m, by term. */
   waterLevel?: OneOrEach<number>;
+  /** Dated water levels on the profile's datum, for the terms that are given none. */
+  tide?: SeriesFile;
   /** Degrees from the shore normal, by term. */
   waveAngle?: OneOrEach<number>;
   columns?: ColumnChoice[];
@@ -100,6 +117,8 @@ export interface Source extends ReadOptions, TimeOptions {
   depth?: OneOrEach<number>;
   /** m above the bed, by gauge. */
   sensorHeight?: OneOrEach<number>;
+  /** The variables of the file that hold these for each gauge. A minus before a name negates it. */
+  positions?: Partial<Record<PositionField, string>>;
   /** kg/m³ */
   density?: number;
   /** A constant in the unit of the samples (0 confirms gauge pressure), or a series. */
@@ -109,6 +128,14 @@ export interface Source extends ReadOptions, TimeOptions {
   /** A column that is neither empty nor 0 where the instrument distrusts a sample. */
   flagColumn?: ColumnChoice;
   synthetic?: boolean;
+}
+
+/** Its own file, and those of its air pressure and tide. */
+export function filesNamedBy({ file, airPressure, tide }: Source): string[] {
+  return [
+    file,
+    ...[airPressure, tide].flatMap((series) => (typeof series === 'object' && series.file) || []),
+  ];
 }
 
 export interface ProfileSource extends ReadOptions {
@@ -125,6 +152,10 @@ export interface ProfileSource extends ReadOptions {
 export interface Description {
   name?: string;
   notes?: string;
+  /** The code page of the description's own file, where that is not UTF-8. */
+  encoding?: string;
+  /** For the sources that have dates, and no tide of their own. */
+  tide?: SeriesFile;
   profile?: ProfileSource | { x: number[]; z: number[] };
   gauges?: {
     name: string;

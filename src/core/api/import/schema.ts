@@ -5,7 +5,9 @@ import { InputError } from '../../errors';
 import {
   DATE_ORDERS,
   type Description,
+  MATRIX_READINGS,
   type OneOrEach,
+  POSITION_FIELDS,
   QUANTITIES,
   SEPARATORS,
   type Source,
@@ -27,6 +29,7 @@ const reading = {
   skipBadRows: z.boolean(),
   sheet: name,
   variable: name,
+  matrix: z.enum(MATRIX_READINGS),
 };
 
 const timing = {
@@ -41,10 +44,9 @@ const timing = {
 /** A path alone stands for `{ "file": path }`. */
 const fileOr = (value: unknown): unknown => (typeof value === 'string' ? { file: value } : value);
 
-const airSeries = z
-  .strictObject({ ...reading, ...timing, file: pathSchema, column, unit: name })
-  .partial()
-  .refine((air) => air.file ?? air.column, 'needs a file or a column');
+const series = z.strictObject({ ...reading, ...timing, file: pathSchema, column, unit: name }).partial();
+const airSeries = series.refine((air) => air.file ?? air.column, 'needs a file or a column');
+const tide = z.preprocess(fileOr, series.required({ file: true }));
 
 export const sourceSchema = z
   .strictObject({
@@ -52,9 +54,14 @@ export const sourceSchema = z
     ...timing,
     rate: z.number().min(LIMITS.lowestRate).max(LIMITS.highestRate),
     burst: z.number().positive(),
+    burstColumn: column,
+    burstInterval: z.number().positive(),
+    gaugeColumn: column,
     start: name,
     term: name,
     waterLevel: oneOrEach(z.number()),
+    tide,
+    positions: z.partialRecord(z.enum(POSITION_FIELDS), name),
     waveAngle: oneOrEach(z.number().gt(-90).lt(90)),
     columns: z.array(column).min(1),
     gauges: z.array(name.nullable()).min(1),
@@ -98,6 +105,8 @@ export const profileSchema = z.preprocess(
 export const descriptionSchema = z.strictObject({
   name: name.optional(),
   notes: z.string().optional(),
+  encoding: name.optional(),
+  tide: tide.optional(),
   profile: profileSchema.optional(),
   gauges: z
     .array(

@@ -1,9 +1,17 @@
 import { InputError } from '@core/errors';
-import { DATE_ORDERS, QUANTITIES, SEPARATORS, type Source, TIME_FORMATS } from '@core/api/import/description';
+import {
+  DATE_ORDERS,
+  MATRIX_READINGS,
+  QUANTITIES,
+  SEPARATORS,
+  type Source,
+  TIME_FORMATS,
+} from '@core/api/import/description';
 import { parseSource } from '@core/api/import/schema';
 import type { AnalysisSettings } from '@core/record/settings';
 import { type Command, Option } from 'commander';
 import { readLooseFiles } from '../../import/loose-files';
+import { expandWildcards } from '../../import/wildcards';
 import {
   collect,
   type FormatOptions,
@@ -18,13 +26,16 @@ import { withTemporaryProject } from '../with-service';
 
 type Flags = FormatOptions &
   Partial<AnalysisSettings> &
-  Omit<Source, 'file' | 'columns' | 'gauges' | 'time' | 'airPressure'> & {
+  Omit<Source, 'file' | 'columns' | 'gauges' | 'time' | 'airPressure' | 'tide'> & {
     column?: string[];
     gauge?: string[];
     time?: string;
     airPressure?: string;
     airColumn?: string;
     airUnit?: string;
+    tide?: string;
+    tideColumn?: string;
+    tideUnit?: string;
   };
 
 const choice = (flags: string, help: string, choices: readonly string[]): Option =>
@@ -38,6 +49,15 @@ function oneOrEach(text: string): number | number[] {
 function words(text: string, before: string | string[] = []): string | string[] {
   const all = [before, text.split(',')].flat().map((word) => word.trim());
   return all.length === 1 ? all[0] : all;
+}
+
+function parsePositions(text: string): Record<string, string> {
+  return Object.fromEntries(
+    text
+      .split(',')
+      .map((pair) => pair.split('=').map((word) => word.trim()))
+      .map(([field, variable = '']) => [field, variable]),
+  );
 }
 
 export function addAnalyzeCommand(program: Command): void {
@@ -78,6 +98,15 @@ export function addAnalyzeCommand(program: Command): void {
       'of the u axis, clockwise from north (default: u is shoreward)',
       parseNumber,
     )
+    .optionsGroup('Site:')
+    .option('--tide <file>', 'dated water levels, which give those of the terms')
+    .option('--tide-column <name-or-number>', 'the column of the levels in that file')
+    .option('--tide-unit <unit>', 'the unit of that column')
+    .option(
+      '--positions <list>',
+      "the file's variables for x, y, bedLevel or depth, as in x=-xloc,bedLevel=zb",
+      parsePositions,
+    )
     .optionsGroup('Time:')
     .option('--time <columns>', 'the time columns, separated by commas, or "none"')
     .addOption(choice('--time-format <format>', 'how they tell the time', TIME_FORMATS))
@@ -92,14 +121,27 @@ export function addAnalyzeCommand(program: Command): void {
     .option('--skip-bad-rows', 'take unreadable rows as missing samples')
     .option('--sheet <name>', 'of a workbook')
     .option('--variable <name>', 'in a NetCDF or MATLAB file with series of several lengths')
+    .addOption(choice('--matrix <reading>', 'what the columns or rows of a matrix are', MATRIX_READINGS))
+    .option('--burst-column <name-or-number>', 'the column that numbers the bursts, or "none"')
+    .option(
+      '--burst-interval <s>',
+      'from the start of one burst to the next, for a file without times',
+      parseNumber,
+    )
+    .option(
+      '--gauge-column <name-or-number>',
+      'the column that names gauges whose rows take turns, or "none"',
+    )
     .optionsGroup('Analysis:')
     .action(analyze);
   addSettingOptions(command);
 }
 
-function analyze(files: string[], flags: Flags): Promise<void> {
+async function analyze(paths: string[], flags: Flags): Promise<void> {
   const { json, csv, ...others } = flags;
   const [settings, reading] = takeSettings(others);
+  // The shells of Windows leave wildcards to the program.
+  const files = (await Promise.all(paths.map((path) => expandWildcards(path)))).flat();
   const sources = files.map((file) => sourceOf(file, reading));
   return withTemporaryProject(async ({ workspace }) => {
     await workspace.importRecords('the import', async (job) => ({
@@ -112,7 +154,7 @@ function analyze(files: string[], flags: Flags): Promise<void> {
 }
 
 function sourceOf(file: string, flags: Flags): Source {
-  const { column, gauge, time, airPressure, airColumn, airUnit, ...same } = flags;
+  const { column, gauge, time, airPressure, airColumn, airUnit, tide, tideColumn, tideUnit, ...same } = flags;
   const isConstant = airPressure !== undefined && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(airPressure);
   if (isConstant && (airColumn ?? airUnit)) {
     throw new InputError(
@@ -127,6 +169,7 @@ function sourceOf(file: string, flags: Flags): Source {
       columns: column,
       gauges: gauge,
       ...(time && { time: time === 'none' ? time : time.split(',') }),
+      tide: (tide ?? tideColumn ?? tideUnit) && { file: tide, column: tideColumn, unit: tideUnit },
       airPressure: isConstant ? Number(airPressure) : series,
     },
     'The options',

@@ -1,6 +1,6 @@
 import { InputError } from '@core/errors';
+import { parseDate } from '@core/text/parse-time';
 import type { Column } from './table';
-import { parseDate } from './text/dates';
 import { secondsPer } from './time-units';
 
 /** Text, a number, or a list of numbers. */
@@ -19,11 +19,27 @@ const GREGORIAN_YEAR = 1583;
 const numbersOf = (value: Attributes[string]): number[] =>
   value === undefined ? [] : [value].flat().map(Number);
 
-export function cfColumn(name: string, { units }: Attributes): Column {
-  if (typeof units !== 'string' || ['', '1'].includes(units.trim())) return { name, kind: 'number' };
-  return SINCE.test(units)
-    ? { name, kind: 'date', zoned: true }
-    : { name, kind: 'number', unit: units.trim() };
+/** The depth of a sensor or of the bed is positive downward too, but grows as the water rises. */
+const WATER_DEPTH = /pres|depth(?!.to)/i;
+
+export function cfColumn(name: string, attributes: Attributes): Column {
+  const { units, positive, standard_name: standardName, flag_meanings: flagMeanings } = attributes;
+  const unit = typeof units === 'string' && units.trim() !== '1' ? units.trim() : '';
+  if (SINCE.test(unit)) return { name, kind: 'date', zoned: true };
+  const meaning = flagMeanings ? 'flag' : typeof standardName === 'string' && standardName;
+  const isReversed = /^down/i.test(String(positive)) && !WATER_DEPTH.test(`${name} ${meaning}`);
+  return {
+    name,
+    kind: 'number',
+    ...(unit && { unit }),
+    ...(meaning && { meaning }),
+    ...(isReversed && { isReversed }),
+  };
+}
+
+/** Its values tell good samples from bad ones. Of bit masks, any that is set is a fault. */
+export function hasFlagMeanings(attributes: Attributes): boolean {
+  return soundFlags(attributes).length > 0 || attributes.flag_masks !== undefined;
 }
 
 /** The CF conventions' packing, missing data and time coordinates (sections 2.5.1, 4.4 and 8.1). */

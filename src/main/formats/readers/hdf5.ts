@@ -2,7 +2,8 @@ import type { Dataset, Group } from 'h5wasm/node';
 import type { Attributes } from './cf';
 import { LIMITS } from '@core/api/import/limits';
 import type { InputFile, Reader } from './table';
-import { type Variable, type VariableFile, variablesTable } from './variables';
+import { type Variable, type VariableFile, withSign } from './variable';
+import { variablesTable } from './variables';
 
 const SIGNATURE = '\x89HDF\r\n\x1a\n';
 /** MATLAB puts its own header before the HDF5 file. */
@@ -23,7 +24,7 @@ export const hdf5Reader: Reader = {
   },
 };
 
-export async function openHdf5({ path }: InputFile): Promise<VariableFile> {
+export async function openHdf5({ path, head }: InputFile): Promise<VariableFile> {
   const { default: h5wasm } = await import('h5wasm/node');
   // Without this the library prints its faults and carries on with empty values.
   (await h5wasm.ready).activate_throwing_error_handler();
@@ -32,6 +33,7 @@ export async function openHdf5({ path }: InputFile): Promise<VariableFile> {
     variables: [],
     labels: new Map(),
     attributes: {},
+    isColumnMajor: !isSignedAt(head, 0),
     close: () => void root.close(),
   };
 
@@ -87,5 +89,11 @@ function addDataset(file: VariableFile, name: string, dataset: Dataset): void {
       ? [dataset.value]
       : dataset.slice(start.map((from, axis) => [from, from + count[axis]]))) as ArrayLike<number>;
   const defaultFill = type === INTEGER && signed ? INTEGER_FILLS[size] : undefined;
-  file.variables.push({ name, shape, attributes, defaultFill, read });
+  // NetCDF keeps a dimension as a dataset that is attached to the others, and is its own coordinate.
+  const scales = shape.map((_, axis) =>
+    attributes.CLASS === 'DIMENSION_SCALE' && axis === 0 ? name : dataset.get_attached_scales(axis)[0],
+  );
+  const dimensions = scales.every(Boolean) ? scales.map((path) => path.replace(/^.*[./]/, '')) : undefined;
+  const variable = { name, shape, dimensions, attributes, defaultFill, read };
+  file.variables.push(type === INTEGER ? withSign(variable, size) : variable);
 }

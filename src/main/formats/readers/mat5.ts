@@ -5,7 +5,8 @@ import { keptWhileRoom } from './array-table';
 import { requireSize } from './input-file';
 import { LIMITS } from '@core/api/import/limits';
 import type { InputFile, Reader } from './table';
-import { type Variable, type VariableFile, variablesTable } from './variables';
+import type { Variable, VariableFile } from './variable';
+import { variablesTable } from './variables';
 
 // The layout and codes are those of MathWorks' "MAT-File Format", level 5.
 const HEADER_BYTES = 128;
@@ -68,7 +69,7 @@ async function loadMat({ path, name, head }: InputFile): Promise<VariableFile> {
     }
     if (matrix.type === MATRIX) variables.push(...variablesOf(matrix.data, little, null, 0));
   }
-  return { variables, labels: new Map(), attributes: {}, close() {} };
+  return { variables, labels: new Map(), attributes: {}, isColumnMajor: true, close() {} };
 }
 
 function* elementsOf(bytes: Buffer, little: boolean): Generator<Element> {

@@ -4,7 +4,8 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import type { Attributes } from './cf';
 import { readBytes } from './input-file';
 import type { InputFile, Reader } from './table';
-import { type Variable, type VariableFile, variablesTable } from './variables';
+import { type Variable, type VariableFile, withSign } from './variable';
+import { variablesTable } from './variables';
 
 const HEADER_BYTES = 2 ** 22;
 /** A run of records is read in one go up to this size. */
@@ -58,17 +59,12 @@ export async function openClassic({ path, size }: InputFile): Promise<VariableFi
     if (variable.record && !hasOneRecordVariable) strides[0] = recordDimension.recordStep!;
     const end = shape.reduce((at, n, axis) => at + (n - 1) * strides[axis], variable.offset + width);
     if (end > size && !shape.includes(0)) throw new Error(`${variable.name} runs past the end of the file`);
-    return { ...variable, shape, strides };
+    return { ...variable, shape, strides, names: variable.dimensions.map((id) => dimensions[id].name) };
   });
 
   const descriptor = openSync(path, 'r');
-  const variables = layouts.map(({ name, type, shape, strides, offset, attributes }): Variable => {
+  const variables = layouts.map(({ name, type, shape, strides, offset, attributes, names }): Variable => {
     const [width, readValue, defaultFill] = TYPES[type];
-    const known = attributesOf(attributes);
-    const wrap = known._Unsigned === 'true' ? 2 ** (8 * width) : 0;
-    const unsigned = (value: number): number => (value < 0 ? value + wrap : value);
-    if (wrap && known._FillValue !== undefined) known._FillValue = unsigned(Number(known._FillValue));
-
     const read = (start: number[], count: number[]): number[] => {
       const values: number[] = [];
       const walk = (axis: number, at: number, bytes: Buffer | null): void => {
@@ -80,7 +76,7 @@ export async function openClassic({ path, size }: InputFile): Promise<VariableFi
           const buffer = Buffer.allocUnsafe(span);
           readSync(descriptor, buffer, 0, span, at);
           walk(axis, 0, buffer);
-        } else if (axis === shape.length) values.push(unsigned(readValue(bytes!, at)));
+        } else if (axis === shape.length) values.push(readValue(bytes!, at));
         else for (let i = 0; i < count[axis]; i++) walk(axis + 1, at + i * strides[axis], bytes);
       };
       walk(
@@ -90,7 +86,10 @@ export async function openClassic({ path, size }: InputFile): Promise<VariableFi
       );
       return values;
     };
-    return { name, shape, defaultFill, attributes: known, read };
+    return withSign(
+      { name, shape, dimensions: names, defaultFill, attributes: attributesOf(attributes), read },
+      width,
+    );
   });
 
   const isText = (index: number): boolean => layouts[index].type === 'char';

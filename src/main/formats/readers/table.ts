@@ -10,7 +10,7 @@ export interface ReadHooks {
 
 /**
  * Every kind is read as a number. A `date` is in s since 1970 and a `clock` in s since midnight;
- * `text` is 1 where the cell holds anything and 0 where it is empty.
+ * `text` is 0 where the cell is empty, and otherwise a number that stands for its text.
  */
 export type ColumnKind = 'number' | 'date' | 'clock' | 'text';
 
@@ -28,6 +28,8 @@ export interface Column {
   isReversed?: boolean;
   /** The index of the column that holds its quality flags. */
   flagColumn?: number;
+  /** Its place among the series of one matrix or set of points, and their number. */
+  station?: [index: number, count: number];
   /** The instrument that measured it, which then names the gauge. */
   instrument?: string;
   /** The dates carry their own time zone, and have been brought to UTC. */
@@ -58,8 +60,22 @@ export interface Table {
   /** The choices that the format itself settles. The user's go over them. */
   defaults: Partial<Source>;
   instrument?: Instrument;
+  /** The paths of other files that are read with it. */
+  companions?: string[];
   /** The lines above the data. */
   header?: string[];
+  /** More rows as text than the preview has, where the file is text. */
+  cells?(count: number): string[][];
+  /** Those that the header gives the whole file. */
+  units?: string[];
+  /** Hz, as the file states it apart from any times. */
+  rate?: number;
+  /** Why a rate that the file states is not taken. */
+  rateDoubt?: string;
+  /** Single values and short lists beside the samples, among which the gauges' positions may be. */
+  siteValues?: (Column & { values: number[] })[];
+  /** Its series are the rows or columns of a matrix. */
+  isMatrix?: boolean;
   /** The sheets of a workbook. */
   sheets?: string[];
   /** The variables that were passed over because they have another length. */

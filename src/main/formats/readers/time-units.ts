@@ -14,3 +14,12 @@ export function secondsPer(unit: string): number | undefined {
   const spelling = unit.trim().toLowerCase();
   return TIME_UNITS.find(([pattern]) => pattern.test(spelling))?.[1];
 }
+
+/** The years 1950 to 2100 as MATLAB and Excel count their days. */
+export const DAY_COUNTS = { datenum: [712_000, 767_000], excel: [18_000, 73_000] } as const;
+
+/** Excel's dates are as large as some hours in seconds, so for those the step must be that of no sample. */
+export function isDayCount(value: number, step: number): boolean {
+  const within = ([low, high]: readonly number[]): boolean => value >= low && value < high;
+  return within(DAY_COUNTS.datenum) || (within(DAY_COUNTS.excel) && !Number.isInteger(1000 * step));
+}

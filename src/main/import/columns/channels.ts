@@ -7,7 +7,14 @@ import type { ChannelUnit } from '@core/record/measurement/units';
 import { isAirPressure, SEA_WATER_DENSITY } from '@core/record/pressure';
 import { Question } from '../../formats/readers/question';
 import { type ReadHooks, STANDARD_ATMOSPHERE } from '../../formats/readers/table';
-import { isLengthUnit, isPressureUnit, isRawUnit, isSpeedUnit, pascalsIn, unitOf } from './units';
+import {
+  isLengthUnit,
+  isPressureUnit,
+  isRawUnit,
+  isSpeedUnit,
+  pascalsIn,
+  unitOf,
+} from '../../formats/readers/unit-names';
 
 /** A channel that a file will give to a gauge's records, with its share of their recipe. */
 export interface PlannedChannel extends Pick<ChannelInfo, 'role' | 'unit'> {

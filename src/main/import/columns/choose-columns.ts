@@ -2,9 +2,10 @@ import type { MeasuredQuantity, Source } from '@core/api/import/description';
 import { isSurface } from '@core/record/measurement/channel';
 import { Question } from '../../formats/readers/question';
 import type { Table } from '../../formats/readers/table';
+import { isSpeedUnit } from '../../formats/readers/unit-names';
 import { findColumn, listColumns } from './columns';
 import { guessRoles, type RoleGuess, surfaceRole, tagOf } from './roles';
-import { isSpeedUnit, splitName, statedUnit } from './units';
+import { splitName, statedUnit } from './units';
 
 /** A column that is read, with the gauge that it belongs to. Null leaves it out. */
 export interface ChosenColumn extends RoleGuess {

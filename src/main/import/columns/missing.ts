@@ -13,20 +13,25 @@ function isSentinel(value: number): boolean {
 
 /**
  * Turns missing-value codes into NaN, in place. 9999 Pa or −999 mm may be real,
- * so a usual code counts only where it lies well outside the other samples.
+ * so a usual code counts only where it lies well outside the other samples. Returns those that did.
  */
-export function blankMissing(samples: Float64Array, declared: number[] = []): void {
+export function blankMissing(samples: Float64Array, declared: number[] = []): number[] {
   blankCodes(samples, declared);
   const candidates = extent(samples).filter(isSentinel);
-  if (candidates.length === 0) return;
+  if (candidates.length === 0) return [];
   const [lowest, highest] = extent(
     samples.filter((value) => !candidates.includes(value) && !isSentinel(value)),
   );
+  const found = new Set<number>();
   const margin = (highest - lowest) / 2;
   for (let i = 0; i < samples.length; i++) {
     const isInside = samples[i] >= lowest - margin && samples[i] <= highest + margin;
-    if (!isInside && isSentinel(samples[i])) samples[i] = NaN;
+    if (isInside || !isSentinel(samples[i])) continue;
+    // Nothing is guessed where no gauge could give the value.
+    if (Math.abs(samples[i]) < HUGE) found.add(+samples[i].toPrecision(7));
+    samples[i] = NaN;
   }
+  return [...found];
 }
 
 export function blankCodes(samples: Float64Array, codes: number[] = []): void {
@@ -34,3 +39,6 @@ export function blankCodes(samples: Float64Array, codes: number[] = []): void {
     for (let i = 0; i < samples.length; i++) if (samples[i] === code) samples[i] = NaN;
   }
 }
+
+export const guessedCode = (name: string, code: number): string =>
+  `${name}: ${code} lies far from the other values, and is taken for the code of a missing one.`;

@@ -1,7 +1,8 @@
 /** What a column holds, by its name and unit. */
 import type { MeasuredQuantity } from '@core/api/import/description';
 import type { Column, Table } from '../../formats/readers/table';
-import { isPressureUnit, isRawUnit, isSpeedUnit, splitName, statedUnit, unitOf } from './units';
+import { isPressureUnit, isRawUnit, isSpeedUnit, unitOf } from '../../formats/readers/unit-names';
+import { splitName, statedUnit } from './units';
 
 export interface RoleGuess {
   /** `raw` is a sensor's signal before calibration, and `other` is nothing that a record keeps. */
@@ -19,7 +20,7 @@ const RAW_NAME = /volt|(^|[ _.])(adc|counts)($|[ _.\d])/i;
 const VELOCITY_WORD = /^(vel|veloc.*|cur|current|[uv](bot|bed|[xyenz]))$/;
 const SURFACE_WORD = /^(z|eta|zeta|heave|elev.*|level|watlev|wl|surface|water|p|pres.*)$/;
 const VERTICAL_WORD = /^(z|w|up|upward|heave|vert.*|[uv]z)$/;
-const COORDINATE_NAME = /^[xy]p?$|^[xy].?(disp|pos|loc)|(disp|pos)[a-z]*.?[xy]$/i;
+const COORDINATE_NAME = /^[xy]p?$|(^|xyz|_)[xy].?(disp|pos|loc)|(disp|pos)[a-z]*.?[xy]$|^out[xy]$/i;
 
 /** From the surest word to the least. */
 const AXES: [RegExp, RoleGuess][] = [
@@ -35,7 +36,7 @@ const AXES: [RegExp, RoleGuess][] = [
 
 const wordsOf = (text: string): string[] =>
   text
-    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ')
     .toLowerCase()
     .match(/\p{L}+|\d+/gu) ?? [];
 
@@ -84,7 +85,8 @@ export function guessRoles(table: Table): RoleGuess[] {
       if (words.some((word) => /^east(ing|ward)?$/.test(word))) return { role: 'east' };
       if (words.some((word) => /^west(ward)?$/.test(word))) return { role: 'east', isReversed: true };
     }
-    return { role: surfaceRole(column, stated), isReversed };
+    const surface = surfaceRole(column, stated);
+    return { role: surface, isReversed: isReversed && surface === 'elevation' };
   });
 }
 
@@ -99,6 +101,9 @@ function isVelocityName(name: string, words: string[], known: Set<string>): bool
 
 /** Of a column that is known to hold one of the two. */
 export function surfaceRole(column: Column, unit: string | undefined): 'elevation' | 'pressure' {
-  const isPressure = isPressureUnit(unit ?? '') || PRESSURE_NAME.test(splitName(column).stem);
+  // A matrix's series, and points in turn, have a label after the name.
+  const name = column.station ? ownName(column).split(' ')[0] : ownName(column);
+  const isPressure =
+    isPressureUnit(unit ?? '') || PRESSURE_NAME.test(name) || /pressure/.test(column.meaning ?? '');
   return isPressure ? 'pressure' : 'elevation';
 }

@@ -3,11 +3,12 @@ import { isSurface } from '@core/record/measurement/channel';
 import type { ChannelUnit } from '@core/record/measurement/units';
 import { Question } from '../../formats/readers/question';
 import type { ReadHooks, Table } from '../../formats/readers/table';
+import { isLengthUnit, isPressureUnit, isSpeedUnit, unitOf } from '../../formats/readers/unit-names';
 import { planChannels, type PlannedChannel, type StatedSeries } from './channels';
 import { chooseColumns, type ChosenColumn, numericColumns } from './choose-columns';
 import { columnLabel, listColumns } from './columns';
 import { guessRoles } from './roles';
-import { isLengthUnit, isPressureUnit, isSpeedUnit, splitName, statedUnit, unitOf } from './units';
+import { splitName, statedUnit } from './units';
 
 export interface ColumnChannel extends PlannedChannel {
   column: number;
@@ -91,6 +92,11 @@ function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHoo
     }
   }
   let unit = statedUnit(table, column);
+  if (unit === undefined && source.unit === undefined && table.units?.length) {
+    warn(
+      `${table.name}: its header names the units ${table.units.join(' and ')}, so none is taken from it. Give the unit of the samples (--unit).`,
+    );
+  }
   if (unit === undefined && guessRoles(table)[column].role === 'raw')
     unit = /volt/i.test(name) ? 'volts' : 'counts';
   // The unit that a title gives the whole file is that of its gauges.

@@ -1,14 +1,18 @@
 import type { Description, ProfileSource } from '@core/api/import/description';
 import type { Profile } from '@core/beach/profile';
 import { InputError } from '@core/errors';
+import { countOf } from '@core/text/format';
 import { openTable } from '../../formats/readers';
 import { LIMITS } from '@core/api/import/limits';
 import { Question } from '../../formats/readers/question';
 import { readColumns, type ReadHooks, type Table } from '../../formats/readers/table';
+import { metresPer } from '../../formats/readers/unit-names';
 import { findColumn } from '../columns/columns';
-import { blankMissing } from '../columns/missing';
-import { metresPer, splitName, statedUnit } from '../columns/units';
+import { blankMissing, guessedCode } from '../columns/missing';
+import { splitName, statedUnit } from '../columns/units';
 
+/** m. At a profile's end, a value such as −999 is a code, and one such as −99.9 may be the shelf. */
+const DEEPEST_END = 100;
 const X_NAME = /^(x|dist.*|chainage|cross.?shore.*|offset|station)$/i;
 const Z_NAME = /^(z|zb|z_?bed|bed.*|bottom.*|elev.*|level|depth|height)$/i;
 
@@ -51,16 +55,35 @@ export async function profileOf(
     const scale = metresPer(unit);
     if (scale === undefined) throw new InputError(`${table.name}: a profile must be in m, not in ${unit}.`);
     const values = Float64Array.from(read[axis]);
-    if (axis === 1) blankMissing(values);
+    if (axis === 1) blankCodesInBed(table.name, values, scale, warn);
     return Array.from(values, (value) => (isReversed ? 0 - value : value) * scale);
   });
   return ordered(table.name, x, z, warn);
+}
+
+/** A bed may well end at −9.9 m, far from a sparse survey's other points. It does not leap there and back. */
+function blankCodesInBed(name: string, levels: Float64Array, metres: number, warn: ReadHooks['warn']): void {
+  const blanked = levels.slice();
+  blankMissing(blanked);
+  const [first, last] = [blanked.findIndex(Number.isFinite), blanked.findLastIndex(Number.isFinite)];
+  levels.forEach((level, row) => {
+    const mayBeBed = Math.abs(level * metres) < DEEPEST_END && (row < first || row > last);
+    if (mayBeBed || first < 0 || Object.is(level, blanked[row])) return;
+    warn(guessedCode(name, level));
+    levels[row] = NaN;
+  });
 }
 
 function ordered(name: string, x: number[], z: number[], warn: ReadHooks['warn']): Profile {
   const points = [...x.keys()]
     .filter((index) => Number.isFinite(x[index] + z[index]))
     .sort((a, b) => x[a] - x[b]);
+  if (points.length < x.length) {
+    const row = x.findIndex((own, index) => !Number.isFinite(own + z[index]));
+    warn(
+      `${name}: left out ${countOf(x.length - points.length, 'point')} without x or z. The first is point ${row + 1}.`,
+    );
+  }
   const distinct = points.filter((point, place) => {
     const before = points[place - 1];
     if (x[point] !== x[before]) return true;

@@ -1,31 +1,24 @@
 import type { TimeFormat } from '@core/api/import/description';
-import { InputError } from '@core/errors';
+import { dayStart, hasZone, parseTypedTime } from '@core/text/parse-time';
 import { Question } from '../../formats/readers/question';
 import type { Table } from '../../formats/readers/table';
-import { dayStart, formatDate, hasZone, parseDate } from '../../formats/readers/text/dates';
-import { isPartsFormat, LAYOUTS, PART_NAMES, type PartsFormat, type TimeColumns } from './time-parts';
+import { formatDate } from '../../formats/readers/text/dates';
+import { isPartsFormat, LAYOUTS, PART_NAMES, type TimeColumns } from './time-parts';
 import { secondsPer } from '../../formats/readers/time-units';
 import { splitName } from '../columns/units';
 
 const HOUR = 3600;
 const DAY = 86_400;
-const PART_SECONDS: Record<string, number> = { hour: HOUR, minute: 60, second: 1 };
 
-/** Seconds in one unit, and the value at the start of 1970 or of the count. */
-const SCALES: Record<Exclude<TimeFormat, PartsFormat | 'digits'>, [number, number]> = {
-  date: [1, 0],
-  clock: [1, 0],
-  epoch: [1, 0],
-  'epoch-ms': [1e-3, 0],
-  'epoch-us': [1e-6, 0],
-  'epoch-ns': [1e-9, 0],
-  datenum: [DAY, 719_529],
-  excel: [DAY, 25_569],
-  seconds: [1, 0],
-  milliseconds: [0.001, 0],
-  minutes: [60, 0],
-  hours: [3600, 0],
-  days: [DAY, 0],
+/** The unit of each count, and its value at the start of 1970. An elapsed time is named after its unit. */
+const COUNTS: Partial<Record<TimeFormat, [unit: string, origin: number]>> = {
+  date: ['s', 0],
+  epoch: ['s', 0],
+  'epoch-ms': ['ms', 0],
+  'epoch-us': ['us', 0],
+  'epoch-ns': ['ns', 0],
+  datenum: ['d', 719_529],
+  excel: ['d', 25_569],
 };
 
 /** The time of a row in s, from blocks whose first arrays are the time columns. Rows must come in order. */
@@ -42,10 +35,10 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
   const toUtc = await zoneConverter(isLocalTime(table, time) ? timeZone : undefined);
   const factors = columns.map((index, place) => {
     const part = isPartsFormat(format) ? LAYOUTS[format].parts[place] : undefined;
-    if (part) return PART_SECONDS[part] ?? 0;
+    if (part) return secondsPer(part) ?? 0;
     const { stem, unit } = splitName(table.columns[index]);
     const named = (['hour', 'minute'] as const).find((name) => PART_NAMES[name].test(stem));
-    return secondsPer(unit ?? stem) ?? PART_SECONDS[named ?? 'second'];
+    return secondsPer(unit ?? stem) ?? secondsPer(named ?? 'second')!;
   });
   const added = (values: ArrayLike<number>[], row: number, from: number): number => {
     let sum = 0;
@@ -73,11 +66,12 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
       return toUtc(fromDigits(stamp * 1e6) + ofDay + added(values, row, 2));
     };
   }
-  if (format === 'clock' || format === 'hms') {
+  if (format === 'clock' || format === 'hms' || format === 'hhmmss') {
     let passed = 0;
     let previous = 0;
     return (values, row) => {
-      const seconds = (format === 'hms' ? HOUR : 1) * values[0][row] + added(values, row, 1);
+      const first = format === 'hhmmss' ? secondsOfDigits(values[0][row]) : values[0][row];
+      const seconds = (format === 'hms' ? HOUR : 1) * first + added(values, row, 1);
       if (previous - seconds > DAY / 2) passed += DAY;
       // Excel writes only minutes and seconds, which start again each hour.
       else if (previous < HOUR && previous - seconds > HOUR - 30) passed += HOUR;
@@ -85,7 +79,8 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
       return seconds + passed;
     };
   }
-  const [scale, origin] = SCALES[format];
+  const [unit, origin] = COUNTS[format] ?? [format, 0];
+  const scale = secondsPer(unit)!;
   // A stamp that has its own time of day is not added to a second column of it.
   const hasClockColumn = columns.some((index) => table.columns[index].kind === 'clock');
   return (values, row) => {
@@ -138,9 +133,10 @@ export async function zoneConverter(timeZone = 'UTC'): Promise<(wall: number) =>
 
 /** A time that the user wrote, in s since 1970. */
 export async function parseStart(text: string, timeZone?: string): Promise<number> {
-  const wall = /^\d{4}/.test(text) ? parseDate(text.trim(), 'ymd') : null;
-  if (wall === null) throw new InputError(`The start "${text}" is not a time such as 2024-03-05T10:00:00Z.`);
-  return hasZone(text.trim()) ? wall : (await zoneConverter(timeZone))(wall);
+  const typed = parseTypedTime(text);
+  if (typed === null)
+    throw new Question(`The start "${text}" is not a time such as 2024-03-05T10:00:00Z.`, 'start');
+  return hasZone(text.trim()) ? typed / 1000 : (await zoneConverter(timeZone))(typed / 1000);
 }
 
 /** "2024-03-05 10:00" in UTC, with seconds where there are any. */

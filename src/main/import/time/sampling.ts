@@ -1,5 +1,6 @@
 import { LIMITS } from '@core/api/import/limits';
 import { Question } from '../../formats/readers/question';
+import { stepsOf } from './rising';
 
 /** How a file's time stamps step, in s. */
 export interface Sampling {
@@ -8,6 +9,8 @@ export interface Sampling {
   tolerance: number;
   /** Several samples share each stamp. */
   isCoarse: boolean;
+  /** No interval fits them, so the samples must be resampled. */
+  isUneven?: boolean;
 }
 
 /** Rates that differ by less than this share are the same rate. */
@@ -15,6 +18,18 @@ export const RATE_TOLERANCE = 0.01;
 /** Close enough for one series to continue another. */
 export const isSameRate = (a: number, b: number): boolean => Math.abs(a / b - 1) < RATE_TOLERANCE / 10;
 const STEP_TOLERANCE = 0.45;
+/** Stamps are coarse where more than this share of the steps are 0. */
+const SHARED_SHARE = 0.05;
+/** Below this share of regular steps, the stamps may be rounded; */
+const ROUNDED_SHARE = 0.98;
+/** and below this one they are uneven. */
+const UNEVEN_SHARE = 0.6;
+/** Where rows are lost, the steps lie this close to a whole number of intervals. */
+const WHOLE_STEP = 0.1;
+/** Rounding moves a stamp, and a step, by up to this many usual steps. */
+const ROUNDING = { spread: 1.2, step: 1.5 };
+/** Fewer stamps do not show whether they keep to a line. */
+const LINE_ROWS = 200;
 
 /** One of the values, so that a step is never the mean of two kinds. */
 const middleOf = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -27,7 +42,6 @@ export function findSampling(name: string, stamps: number[], values: number[]): 
       Number.isFinite(stamps[row]) &&
       !(stamps[row] === stamps[row - 1] && Object.is(values[row], values[row - 1])),
   );
-  const stepsOf = (times: number[]): number[] => times.slice(1).map((time, index) => time - times[index]);
   const steps = stepsOf(rows.map((row) => stamps[row]));
   const rises = steps.filter((step) => step > 0);
   const unclear = (cause: string): Question =>
@@ -40,16 +54,22 @@ export function findSampling(name: string, stamps: number[], values: number[]): 
   const times = stamps.filter(Number.isFinite);
   const regular = rises.filter((step) => Math.abs(step - usual) <= STEP_TOLERANCE * usual);
 
-  const sampling =
-    steps.filter((step) => step === 0).length > 0.05 * steps.length
+  const sampling: Sampling | null =
+    steps.filter((step) => step === 0).length > SHARED_SHARE * steps.length
       ? coarseSampling(times, usual)
-      : (regular.length < 0.98 * rises.length && roundedSampling(times, usual)) || {
+      : (regular.length < ROUNDED_SHARE * rises.length && roundedSampling(times, usual)) || {
           interval: sum(regular) / regular.length,
           tolerance: STEP_TOLERANCE * usual,
           isCoarse: false,
         };
-  if (!sampling || (sampling.tolerance === STEP_TOLERANCE * usual && regular.length < 0.6 * rises.length)) {
-    throw unclear('the time stamps are too uneven to give a sampling rate');
+  if (!sampling) throw unclear('the time stamps are too uneven to give a sampling rate');
+  if (sampling.tolerance === STEP_TOLERANCE * usual) {
+    const long = rises
+      .filter((step) => step > usual + sampling.tolerance)
+      .map((step) => step / sampling.interval);
+    const odd = long.filter((size) => size < 2 && Math.abs(size - 2) > 2 * WHOLE_STEP);
+    const isOdd = odd.length > (1 - ROUNDED_SHARE) * rises.length && odd.length > long.length / 2;
+    sampling.isUneven = isOdd || regular.length < UNEVEN_SHARE * rises.length;
   }
   const rate = 1 / sampling.interval;
   if (rate < LIMITS.lowestRate || rate > LIMITS.highestRate) {
@@ -75,14 +95,14 @@ function coarseSampling(times: number[], resolution: number): Sampling | null {
 /** Rounded or jittery stamps stay near one straight line, which stamps with lost rows do not. */
 function roundedSampling(times: number[], usual: number): Sampling | null {
   const end = times.findIndex(
-    (time, row) => row > 0 && Math.abs(time - times[row - 1] - usual) > 1.5 * usual,
+    (time, row) => row > 0 && Math.abs(time - times[row - 1] - usual) > ROUNDING.step * usual,
   );
   const stretch = end < 0 ? times : times.slice(0, end);
-  if (stretch.length < 200) return null;
+  if (stretch.length < LINE_ROWS) return null;
   const interval = (stretch.at(-1)! - stretch[0]) / (stretch.length - 1);
   const offsets = stretch.map((time, row) => time - stretch[0] - row * interval);
   const spread = Math.max(...offsets) - Math.min(...offsets);
-  return spread <= 1.2 * usual
+  return spread <= ROUNDING.spread * usual
     ? { interval, tolerance: Math.max(spread, interval / 2), isCoarse: false }
     : null;
 }

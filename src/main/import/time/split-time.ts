@@ -1,6 +1,35 @@
-import type { Table } from '../../formats/readers/table';
-import { mostlyRises } from './rising';
+import { LIMITS } from '@core/api/import/limits';
+import { readColumns, type Table } from '../../formats/readers/table';
+import { mostlyRises, stepsOf } from './rising';
 import { PART_NAMES, type TimeColumns } from './time-parts';
+
+/** From second 59 to the next minute, hhmmss leaps by this much more than a step. */
+const MINUTE_LEAP = 40;
+/** A minute at the highest rate. */
+const MINUTE_ROWS = 61 * LIMITS.highestRate;
+
+const isHhmmss = (value: number): boolean =>
+  value >= 0 && value < 240_000 && value % 100 < 60 && value % 10_000 < 6000;
+
+/** Those of these rising columns that write the time of day as hhmmss, which shows when a minute ends. */
+export async function findDigitClocks(
+  table: Table,
+  columns: number[],
+  head: (index: number) => number[],
+): Promise<number[]> {
+  const clocks: number[] = [];
+  for (const column of columns.filter((index) => head(index).length > 1 && head(index).every(isHhmmss))) {
+    let values = head(column);
+    const covered = values.at(-1)! - values[0];
+    const wanted = Math.ceil((61 / covered) * values.length);
+    if (covered > 0 && covered < 61 && wanted <= MINUTE_ROWS)
+      [values] = await readColumns(table, [column], wanted);
+    const leaps = stepsOf(values).filter((step) => step > MINUTE_LEAP).length;
+    if (leaps > 0 && leaps < values.length / 2 && values.filter(Number.isFinite).every(isHhmmss))
+      clocks.push(column);
+  }
+  return clocks;
+}
 
 /** Columns of dates or clock times, with those that complete them. */
 export function findStamps({ columns }: Table, stem: (index: number) => string): TimeColumns | null {
@@ -24,12 +53,7 @@ export function findDigits({ columns }: Table, head: (index: number) => number[]
   const date = columns.findIndex(
     (_, index) =>
       fits(index, (value) => /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(String(value))) &&
-      (columns[index + 1]?.kind === 'clock' ||
-        (fits(
-          index + 1,
-          (value) => value >= 0 && value < 240_000 && value % 100 < 60 && value % 10_000 < 6000,
-        ) &&
-          mostlyRises(head(index + 1)))),
+      (columns[index + 1]?.kind === 'clock' || (fits(index + 1, isHhmmss) && mostlyRises(head(index + 1)))),
   );
   return date < 0 ? null : { columns: [date, date + 1], format: 'digits' };
 }

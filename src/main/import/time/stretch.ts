@@ -14,6 +14,8 @@ export interface Stretch {
   rate: number;
   /** How often the clock had been set back before it. */
   era: number;
+  /** It starts a burst, however short the pause before it. */
+  isBurst?: boolean;
 }
 
 /** s. An instrument that stamps its blocks in whole seconds may seem to step back by this much. */

@@ -1,8 +1,9 @@
 import { InputError } from '@core/errors';
-import { type Block, type ReadHooks, stopIfCancelled, type Table } from '../../formats/readers/table';
+import { readColumns, type ReadHooks, stopIfCancelled, type Table } from '../../formats/readers/table';
 import type { Clock } from './clock';
 import { RATE_TOLERANCE, type Sampling, simplestRate } from './sampling';
 import { requireFewBreaks, type Stretch } from './stretch';
+import { PaceWatch } from './uneven';
 
 /** While it grows, with the time of its last row in s. */
 type OpenStretch = Omit<Stretch, 'rate'> & { last: number };
@@ -12,32 +13,64 @@ const MEMORY_ROWS = 2 ** 18;
 /** A stretch this short that lies out of order is a bad stamp. */
 const STRAY_ROWS = 3;
 
+const WITNESS_ROWS = 1000;
+
 const NOTICES = {
+  padding: 'rows of zeros are taken for padding, and left out',
   repeated: 'rows that repeat earlier ones are left out',
   unordered: 'rows whose time is missing, repeated or out of order are left out',
   reset: 'the clock runs backwards, and a new term starts each time',
 };
 
-/** Reads the time columns, and the column after them in `columns`, through the whole file. */
+/**
+ * The column whose values tell a repeated row or file from a new one under the same stamps.
+ * A dead gauge would make them all look repeated.
+ */
+export async function witnessColumn(table: Table, columns: number[]): Promise<number> {
+  const isAlive = new Set(table.firstRows.map((cells) => cells[columns[0]])).size > 2;
+  if (isAlive || columns.length === 1) return columns[0];
+  const changes = (await readColumns(table, columns, WITNESS_ROWS)).map(
+    (values) => values.filter((value, row) => Math.abs(value - values[row - 1]) > 0).length,
+  );
+  return columns[changes.indexOf(Math.max(...changes))];
+}
+
+/** Reads the time columns, and the witness after them in `columns`, through the whole file. Null where the pace changes. */
 export async function surveyTimes(
   table: Table,
   columns: number[],
   clock: Clock,
   sampling: Sampling,
   hooks: ReadHooks,
-): Promise<Stretch[]> {
+): Promise<Stretch[] | null> {
   const finder = new StretchFinder(table.name, sampling);
+  /** Rows of zeros that wait for the next: one alone may be the true start of a series. */
+  let zeros = { count: 0, place: '' };
   for await (const block of table.blocks(columns, hooks.warn)) {
     stopIfCancelled(hooks.signal);
-    const values = block.values[columns.length - 1];
-    for (let row = 0; row < block.length; row++)
-      finder.add(clock(block.values, row), values[row], block, row);
+    const [stamps, values] = [block.values[0], block.values[columns.length - 1]];
+    for (let row = 0; row < block.length; row++) {
+      if (stamps[row] === 0 && values[row] === 0 && columns.length === 2 && !sampling.isCoarse) {
+        if (zeros.count++ === 0) zeros = { count: 1, place: block.place(row) };
+        continue;
+      }
+      if (zeros.count > 0) {
+        const { count, place } = zeros;
+        finder.pad(count - 1, place);
+        finder.add(clock([[0], [0]], 0), 0, () => place, 0);
+        zeros.count = 0;
+      }
+      finder.add(clock(block.values, row), values[row], block.place, row);
+    }
+    if (finder.pace.isUneven) return null;
     hooks.progress(block.progress);
   }
+  finder.pad(zeros.count, zeros.place);
   return finder.finish(hooks.warn);
 }
 
 class StretchFinder {
+  readonly pace: PaceWatch;
   private readonly name: string;
   private readonly sampling: Sampling;
   private readonly stretches: OpenStretch[] = [];
@@ -55,10 +88,17 @@ class StretchFinder {
   constructor(name: string, sampling: Sampling) {
     this.name = name;
     this.sampling = sampling;
+    this.pace = new PaceWatch(sampling);
   }
 
-  add(time: number, value: number, block: Block, row: number): void {
+  pad(rows: number, place: string): void {
+    this.row += rows;
+    for (let row = 0; row < rows; row++) this.notice('padding', place);
+  }
+
+  add(time: number, value: number, place: (row: number) => string, row: number): void {
     this.row++;
+    this.pace.add(time);
     const { stretch } = this;
     const { interval, tolerance, isCoarse } = this.sampling;
     const step = time - (stretch?.last ?? -Infinity);
@@ -76,7 +116,7 @@ class StretchFinder {
       this.jitter = Math.max(this.jitter, Math.abs(step - interval));
       stretch.rows++;
       stretch.last = time;
-    } else if (!this.startStretch(time, value, isForward, block.place(row))) return;
+    } else if (!this.startStretch(time, value, isForward, place(row))) return;
     this.times[this.kept % MEMORY_ROWS] = time;
     this.values[this.kept++ % MEMORY_ROWS] = value;
   }
@@ -136,14 +176,18 @@ class StretchFinder {
     const { interval, tolerance } = this.sampling;
     const span = this.stretch.last - this.stretch.start;
     if (Math.abs((this.stretch.rows - 1) * interval - span) <= 3 * tolerance + RATE_TOLERANCE * span) return;
-    throw new InputError(
-      `${this.name}: the sampling rate departs from ${+(1 / interval).toPrecision(4)} Hz somewhere after ${this.stretchPlace}. Split the file where it changes.`,
-    );
+    if (!this.sampling.isCoarse) this.pace.isUneven = true;
+    else {
+      throw new InputError(
+        `${this.name}: the sampling rate departs from ${+(1 / interval).toPrecision(4)} Hz somewhere after ${this.stretchPlace}. Split the file where it changes.`,
+      );
+    }
   }
 
-  finish(warn: ReadHooks['warn']): Stretch[] {
+  finish(warn: ReadHooks['warn']): Stretch[] | null {
     const { stretch, stretches, sampling } = this;
     this.checkRate();
+    if (this.pace.isUneven) return null;
     if (stretch && stretch.era > (stretches.at(-2)?.era ?? 0)) this.notice('reset', this.stretchPlace);
     for (const [kind, { count, place }] of this.notices) {
       warn(`${this.name}: ${NOTICES[kind]} (${count}, first at ${place}).`);

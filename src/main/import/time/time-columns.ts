@@ -1,65 +1,87 @@
-import type { ReadOptions, TimeFormat, TimeOptions } from '@core/api/import/description';
+import type { ReadOptions, Source, TimeFormat, TimeOptions } from '@core/api/import/description';
+import { MIN_SAMPLES } from '@core/record/quality/thresholds';
 import { Question } from '../../formats/readers/question';
 import { readColumns, type Table } from '../../formats/readers/table';
 import { columnLabel, findColumn } from '../columns/columns';
+import { type BurstCounters, findCounters } from './bursts';
 import { mostlyRises, risesEvenly, stepsOf } from './rising';
 import { RATE_TOLERANCE } from './sampling';
-import { findDigits, findStamps } from './split-time';
+import { findDigitClocks, findDigits, findStamps } from './split-time';
 import { isPartsFormat, LAYOUTS, partsByName, partsByValue, type TimeColumns } from './time-parts';
-import { secondsPer } from '../../formats/readers/time-units';
+import { DAY_COUNTS, secondsPer } from '../../formats/readers/time-units';
 import { splitName } from '../columns/units';
 
 export interface TimeGuess {
   time: TimeColumns | null;
   /** Columns that count rows or tell the time in some other way, and so are no gauges. */
   counters: number[];
+  bursts: BurstCounters | null;
 }
 
 /** Several waves, even at the rate of a flume. */
 const HEAD_ROWS = 4000;
 const TIME_NAME =
-  /^(t|tt|sec(ond)?s?|millis|ms|zeit|temps|tijd|tiempo|tempo)$|time|date|epoch|posix|elapsed|stamp|^datum$/i;
+  /^(t|tt|t_?sec|sec(ond)?s?|millis|ms|zeit|temps|tijd|tiempo|tempo)$|time|date|epoch|posix|elapsed|stamp|^datum$/i;
 const NUMBERED_TIME_NAME = /^(t|time)[ _.]?\d*$/i;
 const COUNTER_NAME =
   /^(i|n|no|nr|#|id|idx|index|row|rec(ord)?|samples?|scan|count(er)?|burst|ensemble)([ _.]?(no|nr|number|#))?$/i;
-const ELAPSED_FORMATS = new Map<number | undefined, TimeFormat>([
-  [0.001, 'milliseconds'],
-  [1, 'seconds'],
-  [60, 'minutes'],
-  [3600, 'hours'],
-  [86_400, 'days'],
-]);
+const ELAPSED_FORMATS = ['milliseconds', 'seconds', 'minutes', 'hours', 'days'] as const;
+/** The size of each count from 1980 to 2100. */
+const EPOCH_SIZES: [TimeFormat, number, number][] = [
+  ['epoch-ns', 3.2e17, 4.1e18],
+  ['epoch-us', 3.2e14, 4.1e15],
+  ['digits', 1.95e13, 2.1e13],
+  ['epoch-ms', 3.2e11, 4.1e12],
+  ['epoch', 3.2e8, 4.1e9],
+];
+/** A column with no unit is in seconds where its step lies between these, and in days where it is shorter. */
+const [SHORTEST_STEP, LONGEST_STEP] = [0.001, 2];
+/** Days. MATLAB's dates are too large for anything else, so they may step by as much as this. */
+const LONGEST_DATENUM_STEP = 0.05;
 
 /** The user's time columns, or those that names, kinds and values point to. */
-export async function findTime(table: Table, options: TimeOptions & ReadOptions): Promise<TimeGuess> {
+export async function findTime(
+  table: Table,
+  options: TimeOptions & ReadOptions & Pick<Source, 'burstColumn' | 'columns'>,
+): Promise<TimeGuess> {
   const { columns } = table;
   const candidates = [...columns.keys()].filter((index) => columns[index].kind === 'number');
   const read = candidates.length > 0 ? await readColumns(table, candidates, HEAD_ROWS) : [];
-  const finite = read.map((values) => values.filter(Number.isFinite));
+  const finite = withoutPadding(read).map((values) => values.filter(Number.isFinite));
   const head = (index: number): number[] => finite[candidates.indexOf(index)] ?? [];
   const stem = (index: number): string => splitName(columns[index]).stem;
 
   const rising = candidates.filter((index) => risesEvenly(head(index)));
-  const named = candidates.filter((index) => TIME_NAME.test(stem(index)) && mostlyRises(head(index)));
+  const isStill = (index: number): boolean =>
+    options.burstColumn !== undefined && new Set(head(index)).size === 1;
+  const named = candidates.filter(
+    (index) => TIME_NAME.test(stem(index)) && (mostlyRises(head(index)) || isStill(index)),
+  );
   const stated = findDigits(table, head) ?? findStamps(table, stem) ?? partsByName(candidates, stem, head);
   const [split, otherReading] = stated ? [stated] : partsByValue(candidates, head, options.dateOrder);
+  const asked = options.columns?.map((choice) => findColumn(table, choice, 'columns')) ?? [];
+  const free = candidates.filter((index) => ![...named, ...(split?.columns ?? []), ...asked].includes(index));
+  const bursts = findCounters(table, options, new Map(free.map((index) => [index, head(index)])));
   const counters = [
+    ...[bursts?.burst ?? [], bursts?.sample ?? []].flat(),
     ...rising,
     ...named,
     ...(split?.columns ?? []),
     ...candidates.filter((index) => COUNTER_NAME.test(stem(index))),
   ];
-  if (options.time === 'none') return { time: null, counters };
+  if (options.time === 'none') return { time: null, counters, bursts };
 
+  const clocks = await findDigitClocks(table, [...new Set([...named, ...rising])], head);
   const formatOf = (index: number): TimeFormat | null =>
-    options.timeFormat ?? guessFormat(table, index, head(index), named.includes(index));
+    options.timeFormat ??
+    (clocks.includes(index) ? 'hhmmss' : guessFormat(table, index, head(index), named.includes(index)));
   if (options.time) {
     const chosen = options.time.map((choice) => findColumn(table, choice, 'time'));
     const isParts = chosen.length >= LAYOUTS.parts.required && columns[chosen[0]].kind === 'number';
     const known = String(chosen) === String(split?.columns) ? split.format : undefined;
     const format = options.timeFormat ?? known ?? (isParts ? 'parts' : formatOf(chosen[0]));
     if (format && !(isPartsFormat(format) && chosen.length < LAYOUTS[format].required)) {
-      return { time: { columns: chosen, format }, counters };
+      return { time: { columns: chosen, format }, counters, bursts };
     }
     throw new Question(
       `${table.name}: it is not clear how ${columnLabel(table, chosen[0])} tells the time. Give the time format.`,
@@ -76,7 +98,7 @@ export async function findTime(table: Table, options: TimeOptions & ReadOptions)
       'dateOrder',
     );
   }
-  if (split) return { time: split, counters };
+  if (split) return { time: split, counters, bursts };
   const own = rising.filter((index) => NUMBERED_TIME_NAME.test(stem(index)));
   const unitOf = (index: number): string | undefined => splitName(columns[index]).unit;
   const stepOf = (index: number): number => (head(index).at(-1)! - head(index)[0]) / (head(index).length - 1);
@@ -94,12 +116,12 @@ export async function findTime(table: Table, options: TimeOptions & ReadOptions)
     const format = formatOf(index);
     return format && !isPartsFormat(format) ? [{ columns: [index], format }] : [];
   });
-  return { time: found.find(({ format }) => isCalendar(format)) ?? found[0] ?? null, counters };
+  return { time: found.find(({ format }) => isCalendar(format)) ?? found[0] ?? null, counters, bursts };
 }
 
 /** Whether a format gives dates, as opposed to time since some start. */
 export function isCalendar(format: TimeFormat): boolean {
-  return !['clock', 'hms', ...ELAPSED_FORMATS.values()].includes(format);
+  return !['clock', 'hms', 'hhmmss', ...ELAPSED_FORMATS].includes(format);
 }
 
 /** Null where the values could mean several things, such as a count of rows or seconds at 1 Hz. */
@@ -107,22 +129,33 @@ function guessFormat(table: Table, index: number, values: number[], isNamed: boo
   const column = table.columns[index];
   if (column.kind !== 'number') return column.kind === 'text' ? null : column.kind;
   const { stem, unit } = splitName(column);
-  const stated = ELAPSED_FORMATS.get(secondsPer(unit ?? stem));
+  const stated = ELAPSED_FORMATS.find((format) => secondsPer(format) === secondsPer(unit ?? stem));
   const rises = stepsOf(values).filter((step) => step > 0);
   const step = rises.sort((a, b) => a - b)[rises.length >> 1];
   const within = (low: number, high: number): boolean => values[0] >= low && values[0] < high;
-  // From 1980 to 2100, and from 1950 for the day counts.
-  if (within(3.2e17, 4.1e18)) return 'epoch-ns';
-  if (within(3.2e14, 4.1e15)) return 'epoch-us';
-  if (within(1.95e13, 2.1e13)) return 'digits';
-  if (within(3.2e11, 4.1e12)) return 'epoch-ms';
-  if (within(3.2e8, 4.1e9) && stated !== 'milliseconds') return 'epoch';
-  const mayBeDays = stated ? stated === 'days' : step < 0.001 || /date/i.test(stem);
-  if (within(712_000, 767_000) && (mayBeDays || (!stated && step < 0.05))) return 'datenum';
-  if (within(18_000, 73_000) && mayBeDays) return 'excel';
+  const [epoch] = EPOCH_SIZES.find(([, low, high]) => within(low, high)) ?? [];
+  if (epoch && !(epoch === 'epoch' && stated === 'milliseconds')) return epoch;
+  // One time for each burst, or for the only one in the head.
+  const isOfBursts = isNamed && rises.length <= values.length / MIN_SAMPLES;
+  const mayBeDays = stated ? stated === 'days' : step < SHORTEST_STEP || /date/i.test(stem);
+  if (
+    within(...DAY_COUNTS.datenum) &&
+    (mayBeDays || (!stated && (step < LONGEST_DATENUM_STEP || isOfBursts)))
+  )
+    return 'datenum';
+  if (
+    within(...DAY_COUNTS.excel) &&
+    (mayBeDays || (!stated && isOfBursts && step < 1 && !Number.isInteger(1000 * step)))
+  )
+    return 'excel';
   if (stated) return stated;
   if (unit) return null;
-  return step >= 0.001 && (values.every(Number.isInteger) ? isNamed && step <= 2 : step <= 2)
-    ? 'seconds'
-    : null;
+  const isCount = values.every(Number.isInteger) && !isNamed;
+  return step >= SHORTEST_STEP && step <= LONGEST_STEP && !isCount ? 'seconds' : null;
+}
+
+/** Without the rows of zeros that pad some files to a fixed length. */
+function withoutPadding(columns: number[][]): number[][] {
+  const end = 1 + (columns[0]?.findLastIndex((_, row) => columns.some((values) => values[row] !== 0)) ?? 0);
+  return columns.map((values) => values.slice(0, end));
 }

@@ -1,20 +1,18 @@
-import type { SeriesFile } from '@core/api/import/description';
 import { InputError } from '@core/errors';
 import type { Grid } from '@core/numeric/resample';
 import type { Channel } from '@core/record/measurement/channel';
 import type { ChannelUnit } from '@core/record/measurement/units';
 import { isAirPressure, SEA_WATER_DENSITY } from '@core/record/pressure';
 import { countOf } from '@core/text/format';
-import { Question } from '../../formats/readers/question';
 import type { ReadHooks } from '../../formats/readers/table';
+import { isPressureUnit, pascalsIn } from '../../formats/readers/unit-names';
 import { airColumnUnit } from '../columns/table-channels';
-import { isPressureUnit, pascalsIn, splitName } from '../columns/units';
+import { splitName } from '../columns/units';
 import { timeLabel } from '../time/clock';
-import { readDatedSeries, sampler, type SeriesKind } from './dated-series';
-import { isDated, type SourcePlan } from './plan';
+import { readDatedSeries, sampler, type SeriesChoice, type SeriesKind } from './dated-series';
 
 /** Air pressure changes by about 1 mbar an hour at most, outside storms. */
-const AIR: SeriesKind = {
+export const AIR: SeriesKind = {
   what: 'air pressure',
   option: 'airPressure',
   looksLike: (column) => isPressureUnit(splitName(column).unit ?? '') || /pres|baro/i.test(column.name),
@@ -30,36 +28,11 @@ export interface AirPressureSeries {
 const isPossible = (value: number, unit: ChannelUnit): boolean =>
   isAirPressure(value * pascalsIn(unit, SEA_WATER_DENSITY));
 
-/** The series of each file that names one. Files that name the same share it. */
-export async function readAirFiles(
-  plans: SourcePlan[],
-  warn: ReadHooks['warn'],
-): Promise<Map<SourcePlan, AirPressureSeries>> {
-  const byChoice = new Map<string, AirPressureSeries>();
-  const byPlan = new Map<SourcePlan, AirPressureSeries>();
-  for (const plan of plans) {
-    const { airPressure, timeZone, dateOrder } = plan.source;
-    if (typeof airPressure !== 'object' || !airPressure.file) continue;
-    if (!isDated(plan)) {
-      throw new Question(
-        `${plan.name} has no dates to match with the air pressure. Give its start time.`,
-        'start',
-      );
-    }
-    const options = { dateOrder, ...airPressure, file: airPressure.file };
-    const key = JSON.stringify([options, timeZone]);
-    if (!byChoice.has(key)) byChoice.set(key, await readAirPressure(options, timeZone, warn));
-    byPlan.set(plan, byChoice.get(key)!);
-  }
-  return byPlan;
-}
-
-async function readAirPressure(
-  options: SeriesFile & { file: string },
-  samplesZone: string | undefined,
+export async function readAirPressure(
+  options: SeriesChoice,
   warn: ReadHooks['warn'],
 ): Promise<AirPressureSeries> {
-  const { table, column, points } = await readDatedSeries(AIR, options, samplesZone, warn);
+  const { table, column, points } = await readDatedSeries(AIR, options, warn);
   const unit = airColumnUnit(table, column, options.unit);
   const impossible = points.filter(({ value }) => !isPossible(value, unit));
   const [first] = impossible;

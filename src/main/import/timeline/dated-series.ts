@@ -1,7 +1,8 @@
 /** A slow series in a file of its own, such as air pressure or the tide. */
-import type { SeriesFile, Source } from '@core/api/import/description';
+import type { SeriesFile } from '@core/api/import/description';
 import { LIMITS } from '@core/api/import/limits';
 import { InputError } from '@core/errors';
+import { withoutUndefined } from '@core/fields';
 import type { Grid } from '@core/numeric/resample';
 import { lowerBound } from '@core/numeric/interpolate';
 import { openTable } from '../../formats/readers';
@@ -9,9 +10,10 @@ import { Question } from '../../formats/readers/question';
 import { type Column, readColumns, type ReadHooks, type Table } from '../../formats/readers/table';
 import { numericColumns } from '../columns/choose-columns';
 import { findColumn, listColumns } from '../columns/columns';
-import { blankMissing } from '../columns/missing';
+import { blankMissing, guessedCode } from '../columns/missing';
 import { makeClock } from '../time/clock';
 import { findTime, isCalendar } from '../time/time-columns';
+import { isDated, type SourcePlan } from './plan';
 
 export interface Point {
   /** s since 1970 */
@@ -22,22 +24,48 @@ export interface Point {
 export interface SeriesKind {
   /** For messages. */
   what: string;
-  option: keyof Source;
+  option: 'airPressure' | 'tide';
   looksLike(column: Column): boolean;
   /** s: how far a point serves beyond the series, and the longest gap to bridge. */
   reach: number;
   longestGap: number;
 }
 
-/** Its points in order of time. The time zone of the samples serves for a file that is given none and names none. */
+/** `samplesZone` serves for a file that is given no time zone and names none. */
+export type SeriesChoice = SeriesFile & { file: string; samplesZone?: string };
+
+/** The series of each file that names one of this kind. Files that name the same share it. */
+export async function readSeriesFiles<Series>(
+  plans: SourcePlan[],
+  { option, what }: SeriesKind,
+  read: (choice: SeriesChoice) => Promise<Series>,
+): Promise<Map<SourcePlan, Series>> {
+  const byChoice = new Map<string, Series>();
+  const byPlan = new Map<SourcePlan, Series>();
+  for (const plan of plans) {
+    const { [option]: series, timeZone, dateOrder } = plan.source;
+    if (typeof series !== 'object' || !series.file) continue;
+    if (!isDated(plan))
+      throw new Question(
+        `${plan.name} has no dates to match with the ${what}. Give its start time.`,
+        'start',
+      );
+    const choice = { dateOrder, ...withoutUndefined(series), file: series.file, samplesZone: timeZone };
+    const key = JSON.stringify(choice);
+    if (!byChoice.has(key)) byChoice.set(key, await read(choice));
+    byPlan.set(plan, byChoice.get(key)!);
+  }
+  return byPlan;
+}
+
+/** Its points in order of time. */
 export async function readDatedSeries(
   kind: SeriesKind,
-  options: SeriesFile & { file: string },
-  samplesZone: string | undefined,
+  options: SeriesChoice,
   warn: ReadHooks['warn'],
 ): Promise<{ table: Table; column: number; points: Point[] }> {
   const table = await openTable(options.file, options, warn);
-  const { time, counters } = await findTime(table, { ...table.defaults, ...options });
+  const { time, counters } = await findTime(table, { ...table.defaults, ...options, burstColumn: 'none' });
   if (!time || !isCalendar(time.format)) {
     throw new InputError(
       `${table.name} has no dates, so its ${kind.what} cannot be matched with the samples.`,
@@ -54,8 +82,12 @@ export async function readDatedSeries(
       `${table.name}: a series of ${kind.what} may have ${LIMITS.seriesRows} rows at most.`,
     );
   }
-  blankMissing(values);
-  const clock = await makeClock(table, time, options.timeZone ?? table.defaults.timeZone ?? samplesZone);
+  for (const code of blankMissing(values)) warn(guessedCode(table.name, code));
+  const clock = await makeClock(
+    table,
+    time,
+    options.timeZone ?? table.defaults.timeZone ?? options.samplesZone,
+  );
   const points = Array.from(values, (value, row) => ({ time: clock(columns, row), value }))
     .filter((point) => Number.isFinite(point.time + point.value))
     .sort((a, b) => a.time - b.time);
@@ -67,9 +99,9 @@ function onlyColumn(table: Table, { what, option, looksLike }: SeriesKind, numer
   const named = numeric.filter((index) => looksLike(table.columns[index]));
   const found = [named, numeric].find((candidates) => candidates.length === 1);
   if (found) return found[0];
-  throw new Question(
-    `${table.name}: say which column holds the ${what}: ${listColumns(table, numeric)}.`,
-    option,
+  const flag = option === 'tide' ? '--tide-column' : '--air-column';
+  throw new InputError(
+    `${table.name}: say which column holds the ${what}: ${listColumns(table, numeric)}. (${flag}, or "column" of that series in a campaign description)`,
   );
 }
 

@@ -41,6 +41,7 @@ export async function planInstrument(
     name: file.name,
     hasColumnNames: true,
     companions: file.companions ?? [],
+    siteValues: [],
     channels,
     instrument: file.instrument,
     rate,
@@ -61,7 +62,10 @@ export async function planInstrument(
       }
       return heads;
     },
-    blank: (samples) => blankCodes(samples, source.missing),
+    blank(samples) {
+      blankCodes(samples, source.missing);
+      return [];
+    },
   };
   return plan;
 }

@@ -4,6 +4,7 @@ import type { Instrument } from '@core/record/raw-record';
 import type { Segment } from '../../formats/readers/segment';
 import type { ReadHooks } from '../../formats/readers/table';
 import type { PlannedChannel } from '../columns/channels';
+import type { SiteValues } from '../columns/site-values';
 import type { Stretch } from '../time/stretch';
 
 /** A file with every choice about it settled, from its head alone. Each read starts from the top. */
@@ -18,6 +19,7 @@ export interface SourcePlan {
   /** In the order of each segment's channels. */
   channels: PlannedChannel[];
   instrument: Instrument | null;
+  siteValues: SiteValues[];
   /** Hz. For a file with times, its stretches give the final figure. */
   rate: number;
   /** What places its samples: dates, time since some start, numbered bursts, or only their order. */
@@ -28,8 +30,8 @@ export interface SourcePlan {
   segments(hooks: ReadHooks): AsyncIterable<Segment>;
   /** The first samples of each channel. */
   head(count: number): Promise<ArrayLike<number>[]>;
-  /** Turns the codes for a missing sample into NaN, in one channel of one term. */
-  blank(samples: Float64Array): void;
+  /** Turns the codes for a missing sample into NaN, in one channel of one term. Returns those that it guessed. */
+  blank(samples: Float64Array): number[];
 }
 
 export function isDated({ timing, source }: SourcePlan): boolean {

@@ -2,8 +2,9 @@ import type { Arrival } from '@core/campaign/types';
 import { InputError } from '@core/errors';
 import type { Measurement } from '@core/record/measurement/measurement';
 import type { ReadHooks } from '../../formats/readers/table';
-import { readAirFiles } from './air-pressure';
+import { AIR, readAirPressure } from './air-pressure';
 import { cutByCount, placeRows, TermReader } from './cutting';
+import { readSeriesFiles } from './dated-series';
 import { withoutDeadGauges } from './dead-gauges';
 import { isDated, type SourcePlan } from './plan';
 import { SharedProgress } from './progress';
@@ -11,6 +12,7 @@ import { recordsOf } from './records';
 import { endOf, joinStreams, planOf, startOf, type Stream, streamsOf } from './streams';
 import { BURST_GAP, findBursts, planTerms, requireTermCount } from './term-spans';
 import { hasSurface, sharesGauge, TermNamer } from './terms';
+import { readTide, TIDE } from './tide';
 
 type Records = AsyncIterable<Arrival & Measurement>;
 
@@ -25,7 +27,8 @@ export function readSources(plans: SourcePlan[], hooks: ReadHooks): Records {
 
 async function* cutSources(plans: SourcePlan[], hooks: ReadHooks): Records {
   const progress = new SharedProgress(plans, hooks);
-  const air = await readAirFiles(plans, hooks.warn);
+  const air = await readSeriesFiles(plans, AIR, (choice) => readAirPressure(choice, hooks.warn));
+  const tides = await readSeriesFiles(plans, TIDE, (choice) => readTide(choice, hooks.warn));
   const streams = new Map<SourcePlan, Stream[]>();
   for (const plan of plans.filter(isTimed)) {
     streams.set(plan, await streamsOf(plan, progress.hooksFor(plan, 0, SURVEY_SHARE)));
@@ -45,15 +48,16 @@ async function* cutSources(plans: SourcePlan[], hooks: ReadHooks): Records {
       leading.map(({ stretches }) => findBursts(stretches)),
       termLength,
     );
-    if (!termLength && leading.length === 1 && spans.length > 1) {
+    if (!termLength && leading.length === 1 && spans.length > 1 && !leading[0].stretches[0].isBurst) {
       hooks.warn(
         `${planOf(leading[0]).name}: pauses of ${BURST_GAP} s or more split the series into ${spans.length} terms.`,
       );
     }
     requireTermCount(spans.length);
+    const lastEnd = Math.max(...leading.map(endOf));
     const placed = together.map((stream) => placeRows(stream, spans));
     together.forEach((stream, index) => warnOfTrimming(stream, placed[index].flat(), hooks));
-    for (const [place, { start }] of spans.entries()) {
+    for (const [place, { start, end }] of spans.entries()) {
       let shared: Arrival['term'] | undefined;
       for (const [index, stream] of together.entries()) {
         if (placed[index][place].length === 0) continue;
@@ -64,6 +68,7 @@ async function* cutSources(plans: SourcePlan[], hooks: ReadHooks): Records {
           ? nameTerm(plan, isDated(plan) ? start : null, isWhole && spans.length === 1)
           : namer.join(plan, shared!);
         shared ??= term;
+        term.waterLevel ??= tides.get(plan)?.({ start, end: Math.min(end, lastEnd) }) ?? null;
         yield* recordsOf(samples, term, air.get(plan), hooks.warn);
       }
     }

@@ -3,6 +3,7 @@ import { type Channel, CHANNEL_NAMES, isFlag, isSurface } from '@core/record/mea
 import type { Measurement } from '@core/record/measurement/measurement';
 import type { Recipe } from '@core/record/measurement/recipe';
 import type { ReadHooks } from '../../formats/readers/table';
+import { guessedCode } from '../columns/missing';
 import { airChannel, type AirPressureSeries, blankImpossibleAir } from './air-pressure';
 import type { TermSamples } from './cutting';
 import { isDated } from './plan';
@@ -21,7 +22,10 @@ export function recordsOf(
     start: 0,
     samples: samples[index],
   }));
-  for (const channel of all) if (!isFlag(channel)) plan.blank(channel.samples);
+  for (const channel of all) {
+    if (isFlag(channel)) channel.samples.forEach((flag, index) => (channel.samples[index] = flag ? 1 : 0));
+    else for (const code of plan.blank(channel.samples)) warn(guessedCode(plan.name, code));
+  }
 
   return [...Map.groupBy(all, ({ gauge }) => gauge)].flatMap(([gauge, planned]) => {
     const alive = planned.filter((channel) => !isSilent(channel));

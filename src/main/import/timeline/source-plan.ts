@@ -1,4 +1,4 @@
-import type { Source } from '@core/api/import/description';
+import { filesNamedBy, type Source } from '@core/api/import/description';
 import { MIN_SAMPLES } from '@core/record/quality/thresholds';
 import { resolve } from 'node:path';
 import { openSamples } from '../../formats/readers';
@@ -8,7 +8,12 @@ import type { InstrumentFile } from '../../formats/readers/segment';
 import { type ReadHooks, stopIfCancelled, type Table } from '../../formats/readers/table';
 import { planInstrument } from './instrument-plan';
 import type { SourcePlan } from './plan';
-import { planTable } from './table-plan';
+import { planTable, withGaugeColumns } from './table-plan';
+
+export async function openSource(source: Source, warn: ReadHooks['warn']): Promise<Table | InstrumentFile> {
+  const file = await openSamples(source, warn);
+  return 'segments' in file ? file : withGaugeColumns(file, source, warn);
+}
 
 export async function planSource(
   file: Table | InstrumentFile,
@@ -37,17 +42,13 @@ export async function planSources(sources: Source[], hooks: ReadHooks): Promise<
     if (file !== given.file && read.has(resolve(file))) continue;
     read.add(resolve(file));
     const source = { ...given, file };
-    plans.push(await planSource(await openSamples(source, hooks.warn), source, hooks.warn));
+    plans.push(await planSource(await openSource(source, hooks.warn), source, hooks.warn));
   }
   return plans;
 }
 
 /** The absolute paths of all that these plans read. */
 export function filesOf(plans: SourcePlan[]): string[] {
-  const files = plans.flatMap(({ source: { file, airPressure }, companions }) => [
-    file,
-    ...companions,
-    ...(typeof airPressure === 'object' && airPressure.file ? [airPressure.file] : []),
-  ]);
+  const files = plans.flatMap(({ source, companions }) => [...filesNamedBy(source), ...companions]);
   return [...new Set(files.map((file) => resolve(file)))];
 }

@@ -8,7 +8,7 @@ import { isDated, type SourcePlan } from './plan';
 import type { Span } from './term-spans';
 
 /** A stretch of one of a stream's files. */
-export interface FileStretch extends Span, Pick<Stretch, 'firstRow' | 'rows'> {
+export interface FileStretch extends Span, Pick<Stretch, 'firstRow' | 'rows' | 'isBurst'> {
   plan: SourcePlan;
 }
 
@@ -29,10 +29,10 @@ export async function streamsOf(plan: SourcePlan, hooks: ReadHooks): Promise<Str
   return [...Map.groupBy(all, ({ era, rate }) => `${era} ${rate}`).values()].map((own) => {
     const [{ era, rate }] = own;
     let end = -Infinity;
-    const stretches = own.map(({ firstRow, rows, start: stamp }) => {
+    const stretches = own.map(({ firstRow, rows, start: stamp, isBurst }) => {
       const from = Math.max(end, stamp + shift);
       end = from + rows / rate;
-      return { plan, firstRow, rows, start: from, end };
+      return { plan, firstRow, rows, start: from, end, isBurst };
     });
     return { rate, stretches, isTrusted: isDated(plan) && era === 0 };
   });

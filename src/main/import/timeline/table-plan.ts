@@ -5,9 +5,11 @@ import { Question } from '../../formats/readers/question';
 import { readColumns, type ReadHooks, type Table } from '../../formats/readers/table';
 import { columnLabel, findColumn } from '../columns/columns';
 import { blankMissing } from '../columns/missing';
+import { siteValuesOf } from '../columns/site-values';
 import { findChannels, type SideColumns } from '../columns/table-channels';
 import { refuseWrappedSamples } from '../columns/wrapped-samples';
-import { type Stretch, stretchesOf } from '../time/stretch';
+import { withPointsApart } from '../time/points-in-turn';
+import { stretchesOf } from '../time/stretch';
 import { findTiming } from '../time/table-timing';
 import { findTime, type TimeGuess } from '../time/time-columns';
 import { type SourcePlan, withDefaults } from './plan';
@@ -34,6 +36,20 @@ export async function findSideColumns(table: Table, source: Source): Promise<Sid
   return { ...guess, flag, air, taken };
 }
 
+/** With a column for each gauge, also where the file gives them rows in turn. */
+export async function withGaugeColumns(table: Table, given: Source, warn: ReadHooks['warn']): Promise<Table> {
+  const source = withDefaults(given, table);
+  const [first, ...next] = table.firstRows.slice(0, 3);
+  // Rows that take turns repeat a cell of the row above, and a look at the time of all other files is spared.
+  const mayTakeTurns = next.some((cells, row) =>
+    cells.some((cell, column) => cell === [first, ...next][row][column]),
+  );
+  if (!mayTakeTurns && source.gaugeColumn === undefined) return table;
+  // A time that is not clear is asked about later, once the preview shows the columns.
+  const guess = await findTime(table, { ...source, columns: undefined }).catch(() => null);
+  return withPointsApart(table, guess?.time ?? null, source, warn);
+}
+
 export async function planTable(table: Table, given: Source, warn: ReadHooks['warn']): Promise<SourcePlan> {
   const source = withDefaults(given, table);
   const sides = await findSideColumns(table, source);
@@ -42,30 +58,28 @@ export async function planTable(table: Table, given: Source, warn: ReadHooks['wa
   const gauges = (channels.some(isSurface) ? channels.filter(isSurface) : channels).map(
     ({ column }) => column,
   );
-  if (!source.columns && !source.gauges) await refuseWrappedSamples(table, gauges);
+  const isLaidOut = gauges.some((column) => table.columns[column].station);
+  if (!source.columns && !source.gauges && !isLaidOut) await refuseWrappedSamples(table, gauges);
   const { kind, rate, survey } = await findTiming(table, source, sides, gauges, warn);
 
-  let surveyed: Promise<Stretch[]> | undefined;
+  let surveyed: ReturnType<NonNullable<typeof survey>> | undefined;
   const plan: SourcePlan = {
     source,
     name: table.name,
     hasColumnNames: table.columns.some(({ name }) => name !== ''),
-    companions: [],
+    companions: table.companions ?? [],
+    siteValues: siteValuesOf(table, channels, sides.taken),
     channels,
     instrument: table.instrument ?? null,
     rate,
     timing: kind,
     async stretches(hooks) {
       if (!survey) return stretchesOf(table.name, plan.segments(hooks), hooks);
-      return withoutRowsBetween(await (surveyed ??= survey(hooks)));
+      return withoutRowsBetween((await (surveyed ??= survey(hooks))).stretches);
     },
     async *segments(hooks) {
-      yield* tableSegments(
-        table,
-        channels,
-        survey ? await (surveyed ??= survey(hooks)) : { rate },
-        hooks.warn,
-      );
+      const found = survey && (await (surveyed ??= survey(hooks)));
+      yield* tableSegments(found?.table ?? table, channels, found?.stretches ?? { rate }, hooks.warn);
     },
     async head(count) {
       const distinct = [...new Set(columns)];

@@ -16,7 +16,7 @@ const LIKE_LENGTHS = 0.02;
 
 const lengthOf = ({ start, end }: Span): number => end - start;
 
-function merge(spans: Span[], joins: (before: Span, after: Span) => boolean): Span[] {
+function merge<Own extends Span>(spans: Own[], joins: (before: Span, after: Own) => boolean): Span[] {
   const merged: Span[] = [];
   for (const span of spans) {
     const last = merged.at(-1);
@@ -27,8 +27,8 @@ function merge(spans: Span[], joins: (before: Span, after: Span) => boolean): Sp
 }
 
 /** What lies between long pauses. */
-export function findBursts(stretches: Span[]): Span[] {
-  return merge(stretches, (before, after) => after.start - before.end < BURST_GAP);
+export function findBursts(stretches: (Span & { isBurst?: boolean })[]): Span[] {
+  return merge(stretches, (before, after) => !after.isBurst && after.start - before.end < BURST_GAP);
 }
 
 /** Whether the pauses belong to a schedule, as opposed to being dropouts in a continuous series. */

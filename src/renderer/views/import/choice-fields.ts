@@ -19,6 +19,7 @@ const TIME_FORMAT_NAMES: Record<TimeFormat, string> = {
   yearday: 'Year, day of year, hour, minute, second',
   'yearday-hhmm': 'Year, day of year, hhmm, second',
   hms: 'Hour, minute, second',
+  hhmmss: 'Time of day as hhmmss',
   epoch: 'Seconds since 1970',
   'epoch-ms': 'Milliseconds since 1970',
   'epoch-us': 'Microseconds since 1970',

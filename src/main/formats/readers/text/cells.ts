@@ -1,6 +1,7 @@
 import type { Separator } from '@core/api/import/description';
+import { parseClock } from '@core/text/parse-time';
 import type { ColumnKind } from '../table';
-import { isDate, parseClock } from './dates';
+import { isDate } from './dates';
 
 export const SEPARATOR_CHARACTERS: Record<Separator, string> = {
   comma: ',',

@@ -1,7 +1,8 @@
+import { hasZone } from '@core/text/parse-time';
 import { Question } from '../question';
 import type { Column, ReadHooks } from '../table';
+import { isRawUnit, unitOf } from '../unit-names';
 import { isComment, splitLine, withoutCommentMark } from './cells';
-import { hasZone } from './dates';
 import type { Layout } from './layout';
 
 const UNIT =
@@ -28,7 +29,7 @@ export function findColumns(
     : findHeadings(file, above, layout, warn);
   return layout.kinds.map((kind, index): Column => {
     const name = names[index] ?? '';
-    const unit = units[index]?.replace(/^[[(](.*)[\])]$/, '$1');
+    const unit = units[index]?.replace(/^[[(](.*)[\])]$/, '$1').trim();
     // An empty column is a gauge that starts late, unless it lacks the name that others have, or ends each row.
     const isPadding =
       !name && (names.some(Boolean) || layout.kinds.slice(index).every((later) => later === null));
@@ -47,7 +48,9 @@ function findHeadings(
   layout: Layout,
   warn: ReadHooks['warn'],
 ): { names: string[]; units: string[] } {
-  const lines = above.filter((line) => /[\p{L}\d]/u.test(line) && !/^\W*(synthetic\b|sep=)|^```/i.test(line));
+  const lines = above.filter(
+    (line) => /[\p{L}\d]/u.test(line) && !isSectionTitle(line) && !/^\W*(synthetic\b|sep=)|^```/i.test(line),
+  );
   if (layout.kinds.length === 1 && above.at(-1)?.trim() === '' && lines.length === 1)
     return { names: [], units: [] };
   const [last = null, secondLast = null] = lines
@@ -65,9 +68,20 @@ function findHeadings(
   return { names: [], units: [] };
 }
 
+/** "[Data]" or "***End_of_Header***", as opposed to "[cm]". */
+function isSectionTitle(line: string): boolean {
+  const [, title] = /^\[([^\]]{3,})\]$/.exec(withoutCommentMark(line).trim()) ?? [];
+  return title ? !UNIT.test(title) && !unitOf(title) && !isRawUnit(title) : /^\*+end\b|^\*+end_/i.test(line);
+}
+
 function isUnitRow(cells: string[]): boolean {
   const filled = cells.filter((cell) => cell !== '');
-  return 2 * filled.filter((cell) => UNIT.test(cell)).length > filled.length || filled.every(isBareUnit);
+  return (
+    2 *
+      filled.filter((cell) => UNIT.test(cell) || (cell.length > 2 && (unitOf(cell) || isRawUnit(cell))))
+        .length >
+      filled.length || filled.every(isBareUnit)
+  );
 }
 
 const isBareUnit = (cell: string): boolean => /^(units?|[[(].*[\])])$/i.test(cell);
@@ -81,7 +95,7 @@ function headingCells(line: string, { separator, kinds, sample }: Layout): strin
   const attempts =
     separator === 'blank'
       ? [
-          splitLine(text, 'blank'),
+          /^\s*[[(]/.test(text) ? (text.match(/[[(][^\])]*[\])]|\S+/g) ?? []) : splitLine(text, 'blank'),
           text.match(/[^\s[(]+\s*[[(][^\])]*[\])]|\S+/g) ?? [],
           text.trim().split(/\s{2,}|\t|\s*[,;]\s*/),
           text.trim().split(/(?<=[\])])\s+/),

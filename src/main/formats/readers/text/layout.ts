@@ -28,10 +28,12 @@ export function mostCommon<Value>(values: Value[]): Value | undefined {
 
 const isValue = (cell: string): boolean => !['text', 'missing'].includes(kindOf(cell));
 
-/** Finds the layout from the lines at the head of a file. */
-export function findLayout(name: string, lines: string[], options: ReadOptions): Layout {
+/** Finds the layout from the lines at the head of a file. Those before `rowsFrom` are mostly a long header. */
+export function findLayout(name: string, lines: string[], rowsFrom: number, options: ReadOptions): Layout {
   const skipped = options.skipLines ?? 0;
-  const content = lines.slice(skipped).filter((line) => /[^\s,;|]/.test(line) && !isComment(line));
+  // The heading just above the rows shows how many columns there are.
+  const from = Math.max(skipped, rowsFrom - 1);
+  const content = lines.slice(from).filter((line) => /[^\s,;|]/.test(line) && !isComment(line));
   // Headers stand at the top, so the later lines that hold a digit show what a row looks like.
   const numeric = content.filter((line) => /\d/.test(line));
   const later = numeric.slice(Math.floor(numeric.length / 3));
@@ -54,7 +56,7 @@ export function findLayout(name: string, lines: string[], options: ReadOptions):
   );
   const numbers = sample.flatMap((row) => row.filter((_, column) => kinds[column] === 'number'));
   const decimal = options.decimal ?? findDecimal(name, numbers, separator);
-  const firstLine = findFirstLine(lines, skipped, separator, kinds, sample);
+  const firstLine = findFirstLine(lines, from, separator, kinds, sample);
   if (firstLine < 0) throw new InputError(`${name} holds no rows of numbers.`);
   // A logger notes a rare event, such as its start, in a column that is otherwise empty.
   const firstRow = splitLine(lines[firstLine], separator);

@@ -1,15 +1,17 @@
 import type { ReadOptions } from '@core/api/import/description';
 import { InputError } from '@core/errors';
 import { PREVIEW_ROWS, type Reader, type ReadHooks, type Table } from '../table';
-import { decoderFor, fileText, type TextSource, utf16Of, wholeLines } from './bytes';
+import { decoderFor, fileText, type TextSource, utf16Of } from './bytes';
 import { isComment, splitLine } from './cells';
 import { findDateOrder } from './date-order';
+import { readHead } from './head';
 import { findColumns, isToa5 } from './header';
 import { findLayout } from './layout';
+import { readRemarks, withLabViewUnits } from './remarks';
 import { type TextFormat, textBlocks } from './rows';
 
-/** Enough to get past any header. */
-const HEAD_BYTES = 200 * 1024;
+/** Enough to name each of the points that take turns in a table. */
+const KEPT_LINES = 256;
 
 export interface TextTable extends Table {
   header: string[];
@@ -26,15 +28,11 @@ export async function openText(
   options: ReadOptions,
   warn: ReadHooks['warn'],
 ): Promise<TextTable> {
-  let head = Buffer.alloc(0);
-  for await (const { bytes } of wholeLines(source)) {
-    head = Buffer.concat([head, bytes]);
-    if (head.length >= HEAD_BYTES) break;
-  }
+  const { head, rowsFrom } = await readHead(source, options.skipLines);
   const { encoding, decode } = await decoderFor(head, options.encoding);
   if (encoding !== 'utf-8' && !options.encoding) {
     warn(
-      `${source.name} is not UTF-8, so its names are read as Windows-1252. Give the encoding if they look wrong.`,
+      `${source.name} is not UTF-8, so its names are read as Windows-1252. Give the encoding if they look wrong (--encoding).`,
     );
   }
   const lines = decode(head).split(/\r\n|\r|\n/);
@@ -43,10 +41,11 @@ export async function openText(
       `${source.name} holds JSON or markup, not columns of samples. A campaign description is read by "surfbeat import".`,
     );
   }
-  const layout = findLayout(source.name, lines, options);
+  const layout = findLayout(source.name, lines, rowsFrom, options);
   const { separator, decimal, firstLine } = layout;
   const header = lines.slice(0, firstLine);
-  const columns = findColumns(source.name, header.slice(options.skipLines), layout, warn);
+  const above = header.slice(options.skipLines);
+  const columns = withLabViewUnits(findColumns(source.name, above, layout, warn), above);
   const dateOrder = options.dateOrder ?? (await findDateOrder(source, layout));
   const format: TextFormat = {
     separator,
@@ -66,16 +65,20 @@ export async function openText(
         kind !== 'number' && /\b(?:GMT|UTC) ?([+-](?:0?\d|1[0-4])(?::[0-5]\d)?)(?![\d:.])/.exec(name),
     )
     .find(Boolean);
+  const top = lines.slice(firstLine, firstLine + KEPT_LINES);
+  const cells = (count: number): string[][] =>
+    top
+      .filter((line) => line.trim() !== '' && !isComment(line))
+      .slice(0, count)
+      .map((line) => splitLine(line, separator));
   return {
     name: source.name,
     format: isToa5(lines) ? 'Campbell TOA5' : 'Delimited text',
     columns,
     header,
-    firstRows: lines
-      .slice(firstLine, firstLine + 4 * PREVIEW_ROWS)
-      .filter((line) => line.trim() !== '' && !isComment(line))
-      .slice(0, PREVIEW_ROWS)
-      .map((line) => splitLine(line, separator)),
+    ...readRemarks(header),
+    firstRows: cells(PREVIEW_ROWS),
+    cells,
     defaults: {
       separator,
       decimal,

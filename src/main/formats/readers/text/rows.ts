@@ -1,9 +1,10 @@
 import type { DateOrder } from '@core/api/import/description';
+import { parseClock } from '@core/text/parse-time';
 import { Question } from '../question';
 import type { Block, Column, ReadHooks } from '../table';
 import { CR, type Decode, LF, type TextSource, wholeLines } from './bytes';
 import { isComment, isMissing, parseNumber, SEPARATOR_CHARACTERS, splitLine } from './cells';
-import { dateParser, parseClock } from './dates';
+import { dateParser } from './dates';
 import type { Layout } from './layout';
 import { type ScanPlan, scanRow } from './scanner';
 
@@ -42,6 +43,13 @@ export async function* textBlocks(
   rows.report(warn);
 }
 
+/** Equal for equal texts, and all but surely different for others. */
+function numberFor(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (hash * 65_599 + text.charCodeAt(at)) % 2 ** 36;
+  return hash + 1;
+}
+
 class RowCollector {
   length = 0;
   readonly values: Float64Array[];
@@ -70,7 +78,7 @@ class RowCollector {
       targets: kinds.map((_, column) => (chosen.includes(column) ? new Float64Array(BLOCK_ROWS) : null)),
       parseCell(cell, column) {
         const kind = kinds[column];
-        if (kind === 'text') return +(cell !== '' && cell !== '0');
+        if (kind === 'text') return cell === '' || cell === '0' ? 0 : numberFor(cell);
         if (kind === 'number') return parseNumber(cell, format.decimal);
         return (kind === 'date' ? parseDate(cell) : parseClock(cell)) ?? (isMissing(cell) ? NaN : null);
       },

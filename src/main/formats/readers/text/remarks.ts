@@ -1,0 +1,52 @@
+/** What the lines above the data say of its unit and rate. */
+import { statedRate } from '../stated-rate';
+import type { Column, Table } from '../table';
+import { isRawUnit, unitOf } from '../unit-names';
+
+/** Longer lines are prose or data of their own. */
+const LONGEST_REMARK = 300;
+
+const UNIT_REMARKS = [
+  // "units: cm", "CalibrationUnits: m", "Test 4, Units = Feet"
+  /([\w ]{0,24}?)units?(?:_?label)?\s*(?:[:=,\t]|\b(?:are|is|in)\b)\s*["'[(]?([\w/]+)/i,
+  // "Surface elevation in cm", "Water levels at four gauges (mm)"
+  /^()(?=.*\b(?:data|values|elevations?|levels?|pressures?|eta|surface|heave)\b).*(?:\bin\s+[[(]?|[^\d\s]\s*[[(])(\w+)\W*$/i,
+  /^\W*()(?:are )?in\s+[[(]?(\w+)\W*$/i,
+];
+/** Such a line speaks of something else than the samples. */
+const OTHER_SUBJECT =
+  /(^|[^a-z])(x|depth|position|distance|coordinates?|location|time|velocity|bed|height|still|datum)([^a-z]|$)/i;
+
+const KEYED_VALUE =
+  /([a-z][a-z _.]*?)\s*(?:[[(](\w+)[\])])?\s*(?:[:=,\t]\s*|\s)(\d[\d.,]*(?:e[+-]?\d+)?\s*[[(]?[\w/]*)/gi;
+
+/** The units and the rate of the whole file. */
+export function readRemarks(header: string[]): Pick<Table, 'units' | 'rate' | 'rateDoubt'> {
+  const lines = header.filter(({ length }) => length <= LONGEST_REMARK);
+  const units = lines.flatMap((line) => {
+    const [, subject, unit] = UNIT_REMARKS.map((pattern) => pattern.exec(line)).find(Boolean) ?? [];
+    const isUnit = unit && (unitOf(unit) || isRawUnit(unit));
+    return isUnit && !OTHER_SUBJECT.test(subject || (/units?\b/i.test(line) ? '' : line)) ? unit : [];
+  });
+  const rates = lines
+    .filter((line) => /rate|freq|sampl|step|delta|\b(fs|sf|dt)\b/i.test(line))
+    .flatMap((line) =>
+      [...line.matchAll(KEYED_VALUE)].flatMap(([, key, unit, value]) => statedRate(key, value, unit) ?? []),
+    );
+  const distinct = [...new Set(rates.map((rate) => +rate.toPrecision(4)))];
+  return {
+    units: [...new Map(units.map((unit) => [unitOf(unit) ?? unit, unit])).values()],
+    ...(distinct.length > 1
+      ? { rateDoubt: `its header gives ${distinct.join(' and ')} Hz` }
+      : { rate: rates[0] }),
+  };
+}
+
+/** LabVIEW lists a unit for each channel, each over its own column. */
+export function withLabViewUnits(columns: Column[], header: string[]): Column[] {
+  const cells = header.findLast((line) => /^Y_Unit_Label\W/.test(line))?.split(/[\t,]/) ?? [];
+  return columns.map((column, index) => {
+    const unit = index > 0 && !/^X_Value/.test(column.name) ? cells[index]?.trim() : '';
+    return unit && !column.unit ? { ...column, unit } : column;
+  });
+}

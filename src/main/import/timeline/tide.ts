@@ -1,0 +1,43 @@
+import { InputError } from '@core/errors';
+import { mean } from '@core/numeric/statistics';
+import type { ReadHooks } from '../../formats/readers/table';
+import { metresPer } from '../../formats/readers/unit-names';
+import { splitName, statedUnit } from '../columns/units';
+import { readDatedSeries, sampler, type SeriesChoice, type SeriesKind } from './dated-series';
+import type { Span } from './term-spans';
+
+/** A straight line between hourly levels misses a tide's crest by 3 % of its amplitude, and over 2 h by 13 %. */
+export const TIDE: SeriesKind = {
+  what: 'water level',
+  option: 'tide',
+  looksLike: (column) =>
+    /tide|level|^(wl|ssh|eta|z|h|height|elev.*|obs.*|verified)$/i.test(splitName(column).stem),
+  reach: 600,
+  longestGap: 2 * 3600,
+};
+
+const POINTS_IN_TERM = 64;
+
+/** m: the mean level over a span in s since 1970. Null where the series does not cover it. */
+export type Tide = (span: Span) => number | null;
+
+export async function readTide(choice: SeriesChoice, warn: ReadHooks['warn']): Promise<Tide> {
+  const { table, column, points } = await readDatedSeries(TIDE, choice, warn);
+  const unit = choice.unit ?? statedUnit(table, column) ?? 'm';
+  const scale = metresPer(unit);
+  if (scale === undefined) {
+    throw new InputError(
+      `${table.name}: "${unit}" is no unit of water level. Check its column and unit (--tide-column and --tide-unit, or "column" and "unit" of that series).`,
+    );
+  }
+  const levelsOn = sampler(TIDE, points);
+  return ({ start, end }) => {
+    const step = (end - start) / POINTS_IN_TERM;
+    const level = scale * mean(levelsOn({ start: start + step / 2, rate: 1 / step, count: POINTS_IN_TERM }));
+    if (!Number.isNaN(level)) return level;
+    warn(
+      `${table.name} does not cover every term with levels at most 2 h apart. Those terms get no water level from it.`,
+    );
+    return null;
+  };
+}

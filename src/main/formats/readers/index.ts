@@ -3,6 +3,7 @@ import { InputError } from '@core/errors';
 import { hdf5Reader } from './hdf5';
 import { inspectFile } from './input-file';
 import { INSTRUMENT_READERS } from './instruments';
+import { ruskinTextReader } from './instruments/ruskin-text';
 import { mat5Reader } from './mat5';
 import { netcdf3Reader } from './netcdf3';
 import { owhlReader } from './owhl';
@@ -22,6 +23,7 @@ const READERS: Reader[] = [
   xlsxReader,
   spotterReader,
   owhlReader,
+  ruskinTextReader,
   textReader,
 ];
 

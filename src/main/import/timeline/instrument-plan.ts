@@ -90,9 +90,7 @@ function channelsOf(file: InstrumentFile, source: Source, warn: ReadHooks['warn'
     gauge,
     unit: channel.unit,
     atmosphere,
-    recipe: isSurface(channel)
-      ? (file as { recipe?: StatedSeries['recipe'] }).recipe
-      : withoutBlanks({ bearing }),
+    recipe: isSurface(channel) ? file.recipe : withoutBlanks({ bearing }),
   }));
   const planned = planChannels(name, series, source, warn);
   return file.channels.map(

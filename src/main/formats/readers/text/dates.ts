@@ -50,3 +50,5 @@ export function formatDate(seconds: number): string {
     .replace('T', ' ')
     .replace(/(\.000)?Z$/, '');
 }
+
+export { dayStart } from '@core/text/parse-time';

@@ -1,4 +1,3 @@
-import { extent } from '@core/numeric/statistics';
 import {
   type BasePlatform,
   Chart,
@@ -20,6 +19,7 @@ import { fittedToCells } from './heat/cells';
 import { drawLabels } from './labels';
 import { drawMargins, type Frame, type Margins, marginsOf } from './margins';
 import { drawBars, drawErrorBars, drawGuides } from './overlays';
+import { reachOf } from './reach';
 import { describeValue, scaleOf } from './scales';
 import type { ChartSpec } from './spec';
 import { drawScaleChange, isSqueezed, SqueezedScale } from './squeeze';
@@ -115,15 +115,6 @@ function configure({
   const datasets = spec.series
     .flatMap((series) => datasetsOf(series, spec, theme, width * (frame ? PAPER_DETAIL : pixelRatio)))
     .reverse();
-  const errorEnds = spec.series.flatMap(({ style, low = [], high = [] }) =>
-    style === 'marks' ? [...Array.from(low), ...Array.from(high)].filter((value) => value !== null) : [],
-  );
-  const barEnds = spec.series.flatMap(({ style, x }) =>
-    style === 'bars' && x.length > 1
-      ? [1.5 * x[0] - x[1] / 2, 1.5 * x[x.length - 1] - x[x.length - 2] / 2]
-      : [],
-  );
-  const reach = (values: number[]): number[] => (values.length > 0 ? extent(values) : []);
 
   return {
     data: { datasets },
@@ -135,12 +126,12 @@ function configure({
       interaction: { mode: 'nearest', intersect: true },
       layout: { padding, autoPadding: false },
       scales: {
-        x: scaleOf(x, 'x', theme, reach(barEnds), {
+        x: scaleOf(x, 'x', theme, reachOf(spec, 'x'), {
           length: width - yAxisWidth - padding.right,
           width: 0,
           titleLines: xTitle.length,
         }),
-        y: scaleOf(y, 'y', theme, reach(errorEnds), {
+        y: scaleOf(y, 'y', theme, reachOf(spec, 'y'), {
           length: frame?.plotHeight ?? height - padding.top - X_AXIS_HEIGHT,
           width: yAxisWidth,
           titleLines: yTitle.length,

@@ -6,7 +6,7 @@ import { tickStep } from 'd3-array';
 import type { Axis, Range, Series, Squeeze } from './spec';
 import { gaugeColor } from './theme';
 
-/** Gauges are crowded when this many, and half of all, stand in this share of the axis. */
+/** Gauges are crowded when this many, and three in five of all, stand in this share of the axis. */
 const [SMALLEST_CROWD, CROWDED_SHARE] = [4, 0.2];
 /** Of the axis, for the rest. */
 const SQUEEZED_SHARE = 0.3;
@@ -38,7 +38,7 @@ export function crossShoreAxis(campaign: Campaign): Axis {
 function squeezeOf({ gauges }: Campaign, [min, max]: Range): Squeeze | undefined {
   const positions = gauges.flatMap(({ x }) => x ?? []);
   const crowd = positions.filter((x) => max - x < CROWDED_SHARE * (max - min));
-  if (crowd.length < Math.max(SMALLEST_CROWD, positions.length / 2)) return undefined;
+  if (crowd.length < Math.max(SMALLEST_CROWD, 0.6 * positions.length)) return undefined;
   const first = Math.min(...crowd);
   const step = tickStep(first, max, 5);
   const below = Number((step * (Math.ceil(first / step) - 1)).toPrecision(12));

@@ -121,6 +121,7 @@ function drawNames(context: Context, points: NamedPoint[], space: LabelSpace, th
 
 function drawUprightNames(context: Context, points: NamedPoint[], space: LabelSpace, theme: Theme): void {
   const { left, right, top, bottom } = space.area;
+  const longest = Math.max(...points.map(({ width }) => width));
   const half = FONT.size / 2;
   const sorted = points.toSorted((a, b) => a.x - b.x);
   const columns = spreadApart(
@@ -131,7 +132,7 @@ function drawUprightNames(context: Context, points: NamedPoint[], space: LabelSp
   );
   context.lineWidth = 0.6;
   sorted.forEach(({ name, x, y, width }, i) => {
-    const isBelow = y - top < width + UPRIGHT_OFFSET && bottom - y > y - top;
+    const isBelow = y - top < longest + UPRIGHT_OFFSET && bottom - y > y - top;
     const start = isBelow ? y + UPRIGHT_OFFSET + width : y - UPRIGHT_OFFSET;
     const side = isBelow ? 1 : -1;
     if (Math.abs(columns[i] - x) > 2)

@@ -23,7 +23,9 @@ export function legendSeries({ series, hideLegend }: ChartSpec): Series[] {
   const shown = series.filter(({ hideInLegend }) => !hideInLegend);
   const entries = [...Map.groupBy(shown, ({ label }) => label).values()].map(([first]) => first);
   const hasSuspects = series.some(({ suspect }) => suspect?.includes(true));
-  return [...(entries.length > 1 ? entries : []), ...(hasSuspects ? [SUSPECT] : [])];
+  const listed = entries.length > 1 ? entries : [];
+  const afterMarks = listed.findLastIndex(({ style }) => style === 'marks') + 1 || listed.length;
+  return hasSuspects ? listed.toSpliced(afterMarks, 0, SUSPECT) : listed;
 }
 
 const keyWidth = ({ style }: Series): number => (style === 'line' ? 22 : 10);

@@ -7,6 +7,7 @@ import { axisTitle, Y_AXIS_WIDTH } from './scales';
 import type { Axis, ChartSpec } from './spec';
 import { isSqueezed } from './squeeze';
 import type { Theme } from './theme';
+import { plainNumber } from './ticks';
 
 /** px. The place of a plot in a stack. With it, a long title wraps instead of shrinking. */
 export interface Frame {
@@ -37,7 +38,7 @@ export function marginsOf(spec: ChartSpec, width: number, frame?: Frame): Margin
   const left = frame?.left ?? Y_AXIS_WIDTH;
   const right = Math.max(frame?.right ?? 16, spec.heat ? HEAT_KEY_WIDTH : 0);
   const lines = (axis: Axis, room: number): string[] => {
-    const squeezed = isSqueezed(axis) ? `, compressed below ${axis.squeeze.below}` : '';
+    const squeezed = isSqueezed(axis) ? `, compressed below ${plainNumber(axis.squeeze.below)}` : '';
     const title = axis.title ?? axisTitle(axis) + squeezed;
     return axis.isBare ? [] : frame ? wrapText(title, room) : [title];
   };
@@ -60,7 +61,9 @@ export function drawMargins(chart: Chart, spec: ChartSpec, margins: Margins, the
   const { ink, muted } = theme.named;
   const { legend, xTitle, yTitle, footnote } = margins;
   const [x, y] = [chartArea.left + chartArea.width / 2, chartArea.top + chartArea.height / 2];
-  drawLegend(ctx, legend, chartArea.left, theme);
+  // A square plot may have been moved to the right of where its legend fits.
+  const legendEnd = Math.max(0, ...legend.map((item) => item.x + textWidth(item.text)));
+  drawLegend(ctx, legend, Math.min(chartArea.left, width - legendEnd - 2), theme);
   const below = scales.x.bottom - 9 - (xTitle.length - 1) * LINE_HEIGHT;
   drawTitle(ctx, xTitle, { x, y: below, room: 2 * Math.min(x, width - x) }, ink);
   const room = margins.isFramed ? Infinity : 2 * Math.min(y, height - y) - 4;

@@ -1,10 +1,12 @@
 import { withUnit } from '@core/campaign/quantities';
+import { extent } from '@core/numeric/statistics';
 import { formatTime } from '@core/text/format';
 import type { Scale, ScaleOptions } from 'chart.js';
 import { utcTicks } from 'd3-time';
+import { textWidth } from './rich-text';
 import type { Axis } from './spec';
 import { isSqueezed, SqueezedScale, squeezedTicks } from './squeeze';
-import type { Theme } from './theme';
+import { FONT, type Theme } from './theme';
 import { linearTicks, logTicks, numberLabels, plainNumber, timeLabels } from './ticks';
 
 /** px. Equal on all charts, so that stacked ones line up. */
@@ -12,6 +14,8 @@ export const Y_AXIS_WIDTH = 62;
 const LONGEST_TICK_LABEL = 22;
 /** px between ticks, at the least. */
 const TICK_SPACING = { x: 40, y: 17, time: 80 };
+/** px between names along x. */
+const NAME_GAP = 10;
 const MOST_TICKS = { x: 10, y: 7 };
 
 export function axisTitle({ label, unit, time }: Axis): string {
@@ -30,16 +34,33 @@ export function describeValue(axis: Axis, value: number): string {
 function tickValues(axis: Axis, side: 'x' | 'y', { min, max }: Scale, length: number): number[] {
   const isInside = (value: number): boolean => value >= min && value <= max;
   const most = length / TICK_SPACING[axis.time && side === 'x' ? 'time' : side];
-  if (axis.ticks) return axis.ticks.map(({ value }) => value).filter(isInside);
-  if (axis.categories) return [...axis.categories.keys()].filter(isInside);
+  const named = axis.ticks?.map(({ value }) => value) ?? (axis.categories && [...axis.categories.keys()]);
+  if (named) {
+    const values = named.filter(isInside).sort((a, b) => a - b);
+    const sizes =
+      side === 'x' ? nameLabels(axis, values).map((name) => textWidth(name) + NAME_GAP) : [FONT.size];
+    const place = axis.log ? Math.log : Number;
+    return thinned(values, place, (extent(sizes)[1] / length) * (place(max) - place(min)));
+  }
   if (axis.time) return utcTicks(new Date(min), new Date(max), Math.max(2, most)).map(Number);
   if (axis.log && min > 0) return logTicks(min, max, most);
   if (isSqueezed(axis)) return squeezedTicks(min, max, axis.squeeze, Math.min(MOST_TICKS.x, most));
   return linearTicks(min, max, Math.min(MOST_TICKS[side], most));
 }
 
+/** Those of the ascending values whose places are `gap` apart. */
+function thinned(values: number[], place: (value: number) => number, gap: number): number[] {
+  const kept: number[] = [];
+  for (const value of values) if (!(place(value) - place(kept.at(-1)!) < gap)) kept.push(value);
+  return kept;
+}
+
 function tickLabels(axis: Axis, values: number[]): (string | string[])[] {
-  if (!axis.ticks && !axis.categories) return axis.time ? timeLabels(values) : numberLabels(values, axis.log);
+  if (axis.ticks ?? axis.categories) return nameLabels(axis, values);
+  return axis.time ? timeLabels(values) : numberLabels(values, axis.log);
+}
+
+function nameLabels(axis: Axis, values: number[]): string[] {
   return values.map((value) => {
     const name = axis.ticks?.find((tick) => tick.value === value)?.label ?? axis.categories![value];
     return name.length > LONGEST_TICK_LABEL ? `${name.slice(0, LONGEST_TICK_LABEL - 1)}…` : name;
@@ -83,12 +104,11 @@ export function scaleOf(
     },
     ticks: {
       color: theme.axis,
-      autoSkip: !!(axis.categories ?? axis.ticks),
+      autoSkip: false,
       display: !axis.isBare,
       maxRotation: 0,
-      autoSkipPadding: side === 'x' ? 14 : 2,
       // Chart.js rounds the limits to its own ticks, before they are replaced.
-      maxTicksLimit: axis.categories || axis.ticks ? undefined : MOST_TICKS[side] + 1,
+      maxTicksLimit: MOST_TICKS[side] + 1,
       callback: (_: number, index: number) => labels[index],
     },
     afterBuildTicks(scale: Scale) {

@@ -4,6 +4,7 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Section from '../../components/Section.svelte';
+  import { sharedChoices } from './arrange';
   import AxisFields from './AxisFields.svelte';
   import type { BuiltFigure } from './build-figure';
   import type { FigureEdits } from './edits';
@@ -55,7 +56,7 @@
 >
   <AxisFields
     side="x"
-    choices={panels[sharing[0]].x}
+    choices={sharedChoices(sharing.map((i) => panels[i].x))}
     axis={drawn?.spec.x}
     onchange={(fields) => edits.setAxis(sharing, 'x', fields)}
   />

@@ -1,5 +1,5 @@
 /** Puts the user's limits, titles and letters on the panels' charts. */
-import type { AxisChoices, Panel } from '@core/campaign/figures/definition';
+import { AUTOMATIC_AXIS, type AxisChoices, type Panel } from '@core/campaign/figures/definition';
 import { InputError } from '@core/errors';
 import { commonAxis, sharingAxes } from '../../charts/paper/sheet';
 import type { Axis, ChartSpec } from '../../charts/spec';
@@ -48,10 +48,15 @@ export function lettersOf(panels: Panel[], hasLetters: boolean): string[] {
   });
 }
 
-/** Neighbours with the same x axis take the choices of the first, and only the last has its labels. */
+/** For an axis that panels share: the choices of the first that has any. */
+export function sharedChoices(axes: AxisChoices[]): AxisChoices {
+  return axes.find((axis) => JSON.stringify(axis) !== JSON.stringify(AUTOMATIC_AXIS)) ?? AUTOMATIC_AXIS;
+}
+
+/** Of neighbours with the same x axis, only the last has its labels. */
 export function arranged(charts: PanelChart[], letters: string[]): ChartSpec[] {
   return sharingAxes(charts.map(({ spec }) => spec)).flatMap((group) => {
-    const { x: choices } = charts[group[0]].panel;
+    const choices = sharedChoices(group.map((i) => charts[i].panel.x));
     const specs = group.map((i) => charts[i].spec);
     const x = chosenAxis(commonAxis(specs, choices.log), choices);
     return group.map((i) => {

@@ -13,7 +13,7 @@ import type { SavedFigure } from '@core/campaign/types';
 import { project } from '../../state/project.svelte';
 import { remembered } from '../../state/remembered.svelte';
 import { selection } from '../../state/selection.svelte';
-import { requireDrawable } from './arrange';
+import { requireDrawable, sharedChoices } from './arrange';
 
 export const shownFigureId = remembered('figures.shown', 0);
 
@@ -52,10 +52,10 @@ export class FigureEdits {
     }));
   }
 
-  /** The panels that share an x axis are changed together. They all take the choices of the first. */
+  /** The panels that share an x axis are changed together. */
   setAxis(indices: number[], side: 'x' | 'y', fields: Partial<AxisChoices>): Promise<boolean> {
     return this.change('changing an axis', ({ panels }) => {
-      const axis = { ...panels[indices[0]][side], ...fields };
+      const axis = { ...sharedChoices(indices.map((i) => panels[i][side])), ...fields };
       requireDrawable(axis);
       return { panels: panels.map((panel, i) => (indices.includes(i) ? { ...panel, [side]: axis } : panel)) };
     });

@@ -39,7 +39,7 @@ export function profilePanel(
   const inView = { ...x, min: panel.x.min ?? x.min, max: panel.x.max ?? x.max };
   const water =
     lowest < highest
-      ? `from ${formatLength(lowest)} to ${formatLength(highest)}`
+      ? `from ${formatLength(lowest)} (dashed) to ${formatLength(highest)}`
       : `at ${formatLength(highest)}`;
   return {
     spec: {

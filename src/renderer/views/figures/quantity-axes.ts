@@ -25,6 +25,13 @@ export function xAxisOf(panel: QuantityPanel, campaign: Campaign, points: Figure
   return { label: gauge ? `${symbol} at ${gauge.name}` : symbol, unit, fromZero: startsAtZero(unit, values) };
 }
 
+/** What an equation calls x: "h", or "Hs(P1)". */
+export function variableOf(panel: QuantityPanel, campaign: Campaign): string {
+  const gauge = againstGaugeOf(panel, campaign);
+  const symbol = { x: 'x', time: 't' }[panel.against] ?? knownQuantity(panel.against).symbol;
+  return gauge ? `${symbol}(${gauge.name})` : symbol;
+}
+
 /** "Hs", or "Hs/h" in a panel that divides. */
 export function symbolOf(id: string, { per }: QuantityPanel): string {
   return knownQuantity(id).symbol + (per === null ? '' : `/${knownQuantity(per).symbol}`);

@@ -10,7 +10,7 @@ import { stepsOf } from '../../charts/gaps';
 import type { Axis, Color, Dash, Series } from '../../charts/spec';
 import { DASHES, gaugeColor, markerFor } from '../../charts/theme';
 import type { BuiltPanel } from './built-panel';
-import { symbolOf, titleOf, xAxisOf, yAxisOf } from './quantity-axes';
+import { symbolOf, titleOf, variableOf, xAxisOf, yAxisOf } from './quantity-axes';
 
 /** More terms than this cannot be told apart, and become one series. */
 const MOST_TERMS = 12;
@@ -21,6 +21,8 @@ const DAY = 86_400_000;
 
 interface Group {
   label: string;
+  /** Its gauge or term, in a panel of several. */
+  owner: string;
   symbol: string;
   look: Pick<Series, 'color' | 'marker' | 'dash'>;
   points: FigurePoint[];
@@ -38,7 +40,10 @@ export function quantityPanel(panel: QuantityPanel, campaign: Campaign, rows: Re
   const isMerged = panel.seriesBy === 'term' && termCount > MOST_TERMS;
   const groups = groupsOf(isMerged ? { ...panel, seriesBy: 'none' } : panel, campaign, points);
   const x = xAxisOf(panel, campaign, shown);
-  const fits = panel.fit && !x.categories ? groups.map((group) => fitOf(group, panel, x)) : [];
+  const fits =
+    panel.fit && !x.categories
+      ? groups.map((group) => fitOf(group, panel, x, variableOf(panel, campaign)))
+      : [];
   const size = shown.length > MANY_POINTS ? 1.5 : 3;
   const style = isMerged ? 'marks' : panel.style;
   const series = groups.flatMap((group) => seriesOf(group, { ...panel, style }, x, size));
@@ -119,6 +124,7 @@ function groupsOf(panel: QuantityPanel, campaign: Campaign, points: FigurePoint[
           [present.size > 1 && owner.name, points.length > 1 && symbol].filter(Boolean).join(', ') ||
           owner.name ||
           symbol,
+        owner: present.size > 1 ? owner.name : '',
         symbol,
         look: lookOf(present.size === 1 && seriesBy !== 'gauge' ? 'ink' : gaugeColor(owner)),
         points: byOwner.get(owner.id)!,
@@ -155,15 +161,19 @@ function seriesOf({ label, look, points }: Group, panel: QuantityPanel, axis: Ax
   return [{ dash: 'solid', ...all, ...bars, style: 'marks', joined: panel.style === 'joined', size }];
 }
 
-/** The midnight before the first point. */
-function timeOrigin({ min, max }: Axis): number {
-  return Math.floor(Math.min(min!, max!) / DAY) * DAY;
+/** The midnight before the axis starts. */
+function timeOrigin({ min }: Axis): number {
+  return Math.floor(min! / DAY) * DAY;
 }
 
-function fitOf({ symbol, look, points }: Group, panel: QuantityPanel, axis: Axis): Series | null {
+function fitOf(
+  { owner, symbol, look, points }: Group,
+  panel: QuantityPanel,
+  axis: Axis,
+  name: string,
+): Series | null {
   const inUnits = (x: number): number => (axis.time ? (x - timeOrigin(axis)) / DAY : x);
   const pairs = points.filter(hasValue);
-  const name = { x: 'x', time: 't' }[panel.against] ?? knownQuantity(panel.against).symbol;
   const curve = fitCurve(
     panel.fit!,
     pairs.map(({ x, y }) => ({ x: inUnits(x), y })),
@@ -177,5 +187,12 @@ function fitOf({ symbol, look, points }: Group, panel: QuantityPanel, axis: Axis
   const y = x
     .map((value) => curve.at(inUnits(value)))
     .map((value) => (panel.y.log && value <= 0 ? null : value));
-  return { label: curve.equation, style: 'line', ...look, x, y, size: 1.25 };
+  return {
+    label: owner ? `${owner}: ${curve.equation}` : curve.equation,
+    style: 'line',
+    ...look,
+    x,
+    y,
+    size: 1.25,
+  };
 }

@@ -2,7 +2,7 @@ import type { IncomingCampaign, IncomingSeries } from './types';
 import { seededRandom } from '../numeric/random';
 import { formatTime } from '../text/format';
 import { EXAMPLE_GAUGES, EXAMPLE_STORM, exampleProfile } from '../synthesis/example-site';
-import { EXAMPLE_RATE, exampleElevations, propagateLines } from '../synthesis/example-waves';
+import { propagateLines, termRecords } from '../synthesis/example-waves';
 
 export const EXAMPLE_NAME = 'Example storm (synthetic)';
 export const EXAMPLE_RECORD_COUNT = EXAMPLE_GAUGES.length * EXAMPLE_STORM.length;
@@ -34,14 +34,14 @@ function* exampleRecords(seed: number): Generator<IncomingSeries> {
     const waterLevel = Math.round(100 * (tide + 0.1 * sea.hm0)) / 100;
     const term = { label: formatTime(start), start, waterLevel };
     let gauge = 0;
-    for (const samples of exampleElevations(sea, waterLevel, propagation, random)) {
+    for (const record of termRecords(sea, waterLevel, propagation, random)) {
       const source = `Synthetic example, seed ${seed}`;
       yield {
         gauge: EXAMPLE_GAUGES[gauge++].name,
         term,
         source,
         synthetic: true,
-        record: { samples, rate: EXAMPLE_RATE },
+        record,
       };
     }
   }

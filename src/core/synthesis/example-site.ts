@@ -2,7 +2,7 @@ import type { Profile } from '../beach/profile';
 import { linspace } from '../numeric/statistics';
 
 /** An invented beach in the manner of Hazaki: a long, gentle approach and one bar, with the shoreline at x = 3000 m. */
-const SHORELINE = 3000;
+export const SHORELINE = 3000;
 
 export function exampleBedLevel(x: number): number {
   const distance = SHORELINE - x;
@@ -16,11 +16,14 @@ export function exampleProfile(): Profile {
   return { x, z: x.map((position) => Math.round(exampleBedLevel(position) * 1000) / 1000) };
 }
 
-/** Three gauges offshore, from 24 m depth, and six along a pier. */
-export const EXAMPLE_GAUGES = [0, 1650, 2300, 2620, 2700, 2770, 2840, 2895, 2945].map((x, i) => ({
+/** Three gauges offshore, of which two are a pair at 24 m depth, and six along a pier. */
+export const EXAMPLE_GAUGES = [0, 12, 2300, 2620, 2700, 2770, 2840, 2895, 2945].map((x, i) => ({
   name: `G${i + 1}`,
   x,
 }));
+
+/** The gauges that have a current meter. The others' LFW are separated by their neighbours. */
+export const EXAMPLE_CURRENT_METERS = ['G1', 'G3', 'G6', 'G9'];
 
 export interface ExampleSea {
   /** m */

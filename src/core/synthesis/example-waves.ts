@@ -1,15 +1,24 @@
 /**
  * The example's wave field. It is a sketch that looks right, not a model to predict with: linear waves whose
- * envelope is limited by depth, with a second harmonic and a long wave that follows the groups.
+ * envelope is limited by depth, with a second harmonic and a long wave that follows the groups. The shore sends a
+ * little of the first back, and about half of the long wave.
  */
 import { fftOfReal, inverseFft } from '../numeric/fft';
+import { integrate } from '../numeric/quadrature';
 import type { Random } from '../numeric/random';
 import { extractBand } from '../record/bands';
+import type { RawRecord, Velocity } from '../record/raw-record';
 import { GRAVITY, groupSpeed, groupSpeedRatio, waveNumber } from '../theory/dispersion';
-import { exampleBedLevel, EXAMPLE_GAUGES, type ExampleSea } from './example-site';
+import {
+  EXAMPLE_CURRENT_METERS,
+  exampleBedLevel,
+  EXAMPLE_GAUGES,
+  type ExampleSea,
+  SHORELINE,
+} from './example-site';
 
 /** Hz */
-export const EXAMPLE_RATE = 2;
+const EXAMPLE_RATE = 2;
 const LENGTH = 14_400;
 const SPACING = EXAMPLE_RATE / LENGTH;
 const [FIRST_LINE, LAST_LINE] = [0.045, 0.95].map((frequency) => Math.round(frequency / SPACING));
@@ -18,8 +27,20 @@ const LONG_WAVE_LIMIT = 0.035;
 const SATURATION = 0.62;
 /** The share of the depth that the long wave never exceeds. */
 const LONG_WAVE_SHARE = 0.25;
+/** The share of a 10 s wave's height that the shore reflects, and of the long wave's. */
+const REFLECTION = { short: 0.08, long: 0.5 };
+/** The outgoing long wave falls as this power of depth: faster than Green's law, as refraction turns some of it back. */
+const OUTGOING_DECAY = -0.6;
+/** The rms of v over that of u. */
+const ALONGSHORE_SHARE = 0.25;
 /** m rms. */
 const SENSOR_NOISE = 0.004;
+
+/** m and rad. */
+interface Line {
+  amplitude: number;
+  phase: number;
+}
 
 /** Linear waves and their Hilbert transform. */
 type Analytic = ReturnType<typeof inverseFft>;
@@ -46,10 +67,7 @@ export function propagateLines(): Propagation {
 }
 
 /** A Gaussian peak with an f⁻⁵ tail, as the amplitude (m) and a random phase of each line. */
-function offshoreLines(
-  { hm0, peakPeriod, width }: ExampleSea,
-  random: Random,
-): { amplitude: number; phase: number }[] {
+function offshoreLines({ hm0, peakPeriod, width }: ExampleSea, random: Random): Line[] {
   const shape = Array.from({ length: LAST_LINE }, (_, k) => {
     if (k < FIRST_LINE) return 0;
     const ratio = k * SPACING * peakPeriod;
@@ -65,29 +83,76 @@ function offshoreLines(
   }));
 }
 
-/** The elevation (m) at each gauge during one term. */
-export function* exampleElevations(
+/** The record of each gauge during one term. */
+export function* termRecords(
   sea: ExampleSea,
   waterLevel: number,
   propagation: Propagation,
   random: Random,
-): Generator<Float64Array> {
+): Generator<RawRecord> {
   const lines = offshoreLines(sea, random);
-  let shallowest = Infinity;
-  for (const [gauge, { phase, shoaling }] of propagation.entries()) {
-    const depth = waterLevel - exampleBedLevel(EXAMPLE_GAUGES[gauge].x);
-    shallowest = Math.min(shallowest, depth);
-    const spectrum = new Float64Array(2 * LENGTH);
-    for (let k = FIRST_LINE; k < LAST_LINE; k++) {
-      const size = LENGTH * lines[k].amplitude * shoaling[k];
-      spectrum[2 * k] = size * Math.cos(lines[k].phase - phase[k]);
-      spectrum[2 * k + 1] = size * Math.sin(lines[k].phase - phase[k]);
-    }
-    const linear = inverseFft(spectrum);
-    const elevation = longWave(linear, sea, depth);
-    addShortWaves(elevation, linear, sea, depth, shallowest);
-    yield elevation.map((value) => Math.round((value + SENSOR_NOISE * random.normal()) * 1000) / 1000);
+  const depths = EXAMPLE_GAUGES.map(({ x }) => waterLevel - exampleBedLevel(x));
+  const toShore = EXAMPLE_GAUGES.map(({ x }) =>
+    integrate(
+      (at) => 1 / Math.sqrt(GRAVITY * (Math.max(0, waterLevel) - exampleBedLevel(at))),
+      x,
+      SHORELINE - 1,
+    ),
+  );
+  const last = depths.length - 1;
+  const turn = propagation[last].phase.map(
+    (phase, k) => 2 * (phase + 2 * Math.PI * k * SPACING * toShore[last]),
+  );
+  const linear = propagation.map((each) => linearWaves(lines, each, turn));
+  const incoming = linear.map((waves, gauge) => longWave(waves, sea, depths[gauge]));
+  for (const [gauge, depth] of depths.entries()) {
+    const delay = Math.round((toShore[last] + toShore[gauge]) * EXAMPLE_RATE);
+    const size = REFLECTION.long * (depth / depths[last]) ** OUTGOING_DECAY;
+    const outgoing = incoming[last].map((_, i, source) => size * source[(i - delay + LENGTH) % LENGTH]);
+    const elevation = incoming[gauge].map((value, i) => value + outgoing[i]);
+    addShortWaves(elevation, linear[gauge], sea, depth, Math.min(...depths.slice(0, gauge + 1)));
+    yield {
+      samples: elevation.map((value) => toThousandths(value + SENSOR_NOISE * random.normal())),
+      rate: EXAMPLE_RATE,
+      ...(EXAMPLE_CURRENT_METERS.includes(EXAMPLE_GAUGES[gauge].name) && {
+        velocity: velocityUnder(elevation, incoming[gauge], outgoing, sea, depth),
+      }),
+    };
   }
+}
+
+const toThousandths = (value: number): number => Math.round(value * 1000) / 1000;
+
+/** `turn` is each line's phase lag (rad) from the first gauge to the shore and back. */
+function linearWaves(lines: Line[], { phase, shoaling }: Propagation[number], turn: Float64Array): Analytic {
+  const spectrum = new Float64Array(2 * LENGTH);
+  for (let k = FIRST_LINE; k < LAST_LINE; k++) {
+    const size = LENGTH * lines[k].amplitude * shoaling[k];
+    const reflected = REFLECTION.short / (10 * k * SPACING) ** 2;
+    const [inward, outward] = [lines[k].phase - phase[k], lines[k].phase - turn[k] + phase[k]];
+    spectrum[2 * k] = size * (Math.cos(inward) + reflected * Math.cos(outward));
+    spectrum[2 * k + 1] = size * (Math.sin(inward) + reflected * Math.sin(outward));
+  }
+  return inverseFft(spectrum);
+}
+
+/** Near the bed, with all short waves taken at the peak period. v is u backwards: of the same spectrum, and unrelated. */
+function velocityUnder(
+  elevation: Float64Array,
+  incoming: Float64Array,
+  outgoing: Float64Array,
+  { peakPeriod }: ExampleSea,
+  depth: number,
+): Velocity {
+  const orbital = (2 * Math.PI) / peakPeriod / Math.sinh(waveNumber(1 / peakPeriod, depth) * depth);
+  const long = Math.sqrt(GRAVITY / depth);
+  const u = elevation.map(
+    (value, i) => orbital * (value - incoming[i] - outgoing[i]) + long * (incoming[i] - outgoing[i]),
+  );
+  return {
+    u: u.map(toThousandths),
+    v: u.toReversed().map((value) => toThousandths(ALONGSHORE_SHARE * value)),
+  };
 }
 
 /** Set-down under high groups, after Longuet-Higgins & Stewart (1962), which grows no further once they break. */

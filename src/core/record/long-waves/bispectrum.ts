@@ -136,7 +136,7 @@ class TriadSums {
  * (Herbers et al. 2000). It holds in shallow water, and adds up to zero. `density` is the water's, in kg/m³.
  */
 export function triadTransfer(
-  { resolution, lastBin, arrays }: Bispectrum,
+  { lastBin, arrays }: Bispectrum,
   depth: number,
   density: number,
 ): Float64Array {

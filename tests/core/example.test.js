@@ -1,6 +1,8 @@
 import { bedLevelOf } from '@core/campaign/rows';
 import { analyzeRecord } from '@core/record/analyze';
 import { exampleCampaign } from '@core/campaign/example';
+import { analyzeLongWaves, longWaveSeries } from '@core/index';
+import { meanProduct } from '@core/record/long-waves/sound-series';
 import { expect, it } from 'vitest';
 
 const example = exampleCampaign();
@@ -33,5 +35,17 @@ it('breaks, loses its groups and gains LFW across the shore at the peak of the s
   );
   expect(inshore.lfw.hMean).toBeGreaterThan(4 * offshore.lfw.hMean);
   expect(inshore.shape.asymmetry).toBeLessThan(-0.1);
-  expect(offshore.coupling.zeroLag).toBeLessThan(-0.7);
+});
+
+it('has a bound wave offshore beside a free one that the shore has sent back', () => {
+  const at = (gauge) => {
+    const { record, term } = records[6 * 9 + gauge];
+    const depth = term.waterLevel - bedLevelOf({ ...example.gauges[gauge], bedLevel: null }, example.profile);
+    return { ...record, depth };
+  };
+  const { incoming, outgoing, bound } = longWaveSeries(at(0));
+  const correlation = (a, b) => meanProduct(a, b) / Math.sqrt(meanProduct(a, a) * meanProduct(b, b));
+  expect(correlation(incoming, bound)).toBeGreaterThan(0.7);
+  expect(Math.abs(correlation(outgoing, bound))).toBeLessThan(0.15);
+  expect(Math.sqrt(analyzeLongWaves(at(8)).separation.energyReflection)).toBeCloseTo(0.5, 1);
 });

@@ -1,7 +1,7 @@
 /** Check values from an independent NumPy implementation, through the real import and the commands. */
 import { separatedSeries, separationInputs } from '@core/campaign/analyses/separated-series';
 import { bandOf, envelopeOf } from '@core/record/bands';
-import { correlationBetween } from '@core/record/long-waves/sound-series';
+import { meanProduct } from '@core/record/long-waves/sound-series';
 import { applyRecipe } from '@core/record/measurement/apply-recipe';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -103,7 +103,10 @@ describe.skipIf(!hasFieldData)("Mase and Kirby's flume", () => {
       const { incoming } = separatedSeries(raw, parameters);
       const envelope = envelopeOf(bandOf(raw[parameters.centre].samples, 20, 0.3, Infinity));
       const groups = bandOf(envelope, 20, 0.02, 0.3).values;
-      expect(Math.abs(correlationBetween(incoming, groups) + 0.57), row.gauge.name).toBeLessThan(0.03);
+      const correlation =
+        meanProduct(incoming, groups) /
+        Math.sqrt(meanProduct(incoming, incoming) * meanProduct(groups, groups));
+      expect(Math.abs(correlation + 0.57), row.gauge.name).toBeLessThan(0.03);
     }
   });
 

@@ -18,7 +18,7 @@ it('recovers known incoming and outgoing LFW within 5 %, as heights, series and 
   expect(offBy(separation.hm0Out, hm0(truth.outgoing))).toBeLessThan(0.05);
   const flux = 1025 * GRAVITY * Math.sqrt(GRAVITY * 7.5) * (hm0(truth.incoming) / 4) ** 2;
   expect(offBy(separation.fluxIn, flux)).toBeLessThan(0.02);
-  expect(offBy(separation.periodIn, 1 / Math.sqrt((0.036 ** 3 - 0.006 ** 3) / 0.09))).toBeLessThan(0.05);
+  expect(offBy(separation.periodIn, 1 / 0.021)).toBeLessThan(0.05);
   const series = longWaveSeries(withVelocity);
   // No filter knows what lies beyond the ends, so the first and last 100 s are less sure.
   for (const way of ['incoming', 'outgoing']) {

@@ -1,8 +1,10 @@
 /** Lays the series of gauges with different starts and rates on common samples. */
 import { type Grid, resample, type Timing } from '../numeric/resample';
-import { bandOf, envelopeOf } from '../record/bands';
+import { doubles } from '../numeric/scratch';
+import { envelopeOf } from '../record/bands';
 import { blockMeans } from '../record/ends';
 import type { SurfaceBands } from '../record/long-waves/surface-bands';
+import { stretchesOf } from '../record/stretches';
 
 /** NaN outside its record's sound stretches. */
 export interface Timed extends Timing {
@@ -18,29 +20,47 @@ export interface GaugeSeries {
   groups: Timed;
 }
 
-/** The groups' band, in cycles a wave period. Its foot keeps the tide and the weather out. */
-const GROUP_BAND = { from: 0.04, to: 0.5 };
-/** Slow series keep at least this many samples in their shortest period. */
-const SLOW_SAMPLES = 8;
+/** The groups are sampled at least this many times in a wave period. */
+const GROUP_SAMPLES = 4;
+/** In wave periods: the running mean that takes the waves' own ripple out of the envelope, and the one that is its level. */
+const GROUP_MEANS = { ripple: 1, level: 12 };
 
-/** `period` is the term's, in s, so that all gauges' groups have one band. */
-export function gaugeSeries({ short, lfw, rate }: SurfaceBands, start: number, period: number): GaugeSeries {
-  const block = stepFor(rate, GROUP_BAND.to / period);
+/** `period` is the term's, in s, so that all gauges' groups are smoothed alike. */
+export function gaugeSeries(bands: SurfaceBands, start: number, period: number): GaugeSeries {
+  const { rate, lfw } = bands;
+  const short = bands.short();
+  const block = stepFor(rate, GROUP_SAMPLES / period);
   const means = blockMeans(envelopeOf(short), block);
+  const [smooth, level] = [GROUP_MEANS.ripple, GROUP_MEANS.level].map((periods) =>
+    runningMean(means, Math.round((periods * period * rate) / block / 2)),
+  );
+  for (let i = 0; i < smooth.length; i++) smooth[i] -= level[i];
   return {
     short: { start, rate, values: short.values },
     lfw: lfw && { start, rate, values: lfw },
-    groups: {
-      start: start + (block - 1) / (2 * rate),
-      rate: rate / block,
-      values: bandOf(means, rate / block, GROUP_BAND.from / period, GROUP_BAND.to / period).values,
-    },
+    groups: { start: start + (block - 1) / (2 * rate), rate: rate / block, values: smooth },
   };
 }
 
-/** How many samples may be taken as one, in a series that holds nothing above `frequency`. */
-export function stepFor(rate: number, frequency: number): number {
-  return Math.max(1, Math.floor(rate / (SLOW_SAMPLES * frequency)));
+/** Over `reach` samples each way, as far as the sound stretch goes. */
+function runningMean(values: Float64Array, reach: number): Float64Array {
+  const means = new Float64Array(values.length).fill(NaN);
+  const totals = doubles(values.length + 1);
+  for (const { offset, length } of stretchesOf(values)) {
+    totals[0] = 0;
+    for (let i = 0; i < length; i++) totals[i + 1] = totals[i] + values[offset + i];
+    for (let i = 0; i < length; i++) {
+      const from = Math.max(0, i - reach);
+      const to = Math.min(length, i + reach + 1);
+      means[offset + i] = (totals[to] - totals[from]) / (to - from);
+    }
+  }
+  return means;
+}
+
+/** How many samples may be taken as one, to leave a rate of at least `least` Hz. */
+export function stepFor(rate: number, least: number): number {
+  return Math.max(1, Math.floor(rate / least));
 }
 
 /** Every `step`th sample of `leader`, for as long as all the series last. Its count is 0 where they never meet. */

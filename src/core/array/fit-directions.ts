@@ -1,5 +1,7 @@
 /** Zelt and Skjelbreia's (1992) least squares: at each frequency, gauge p reads Gp·(I·e^(−iωa_p) + O·e^(+iωb_p)). */
 import { type ComplexArray, fftOfReal, inverseFft } from '../numeric/fft';
+import { doubles } from '../numeric/scratch';
+import { rootMeanSquare } from '../numeric/statistics';
 import { firstBinFrom } from '../record/bands';
 import type { DirectedSeries, DirectedSpectrum } from '../record/long-waves/separation';
 import { sharedPieces } from '../record/long-waves/sound-series';
@@ -19,7 +21,8 @@ export interface FitPlan {
   resolution: number;
   /** s that a wave takes to cross the gauges. */
   crossingTime: number;
-  passageAt(frequency: number): Passage;
+  /** Null where no fit is worth making. */
+  passageAt(frequency: number): Passage | null;
   /** Whether to keep a bin. `misfit` is null for two gauges. */
   keeps(frequency: number, misfit: number | null): boolean;
 }
@@ -59,7 +62,7 @@ export function fitDirections(series: Float64Array[], rate: number, plan: FitPla
   );
   const sum = (field: keyof Bin): number =>
     bins.reduce((total, bin, i) => total + (isKept[i] ? bin[field] : 0), 0);
-  const weight = fits.reduce((total, { window }) => window.reduce((more, w) => more + w * w, total), 0);
+  const weight = fits.reduce((total, { window }) => total + window.length * rootMeanSquare(window) ** 2, 0);
   const densityOf = (field: 'incoming' | 'outgoing'): Float64Array =>
     Float64Array.from(bins, (bin, i) =>
       isKept[i] && bin.width > (fits.length * plan.resolution) / 3
@@ -116,23 +119,26 @@ function fitPiece(
   );
   const size = 2 ** Math.ceil(Math.log2(length));
   const transforms = pieces.map((piece) => {
-    const padded = new Float64Array(size);
+    const padded = doubles(size).fill(0);
     for (let i = 0; i < length; i++) padded[i] = piece[i] * window[i];
     return fftOfReal(padded);
   });
-  const [incoming, outgoing] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  const [incoming, outgoing] = [doubles(2 * size).fill(0), doubles(2 * size).fill(0)];
   const end = Math.min(size / 2, firstBinFrom(plan.to, size, rate));
   for (let k = Math.max(1, firstBinFrom(plan.from, size, rate)); k < end; k++) {
     const frequency = (k * rate) / size;
-    const line = solveLine(transforms, k, 2 * Math.PI * frequency, plan.passageAt(frequency));
     const bin = bins[Math.round(frequency / plan.resolution)];
     const scale = 2 / size;
-    bin.measured += scale * line.measured;
-    if (!line.waves) continue;
+    let measured = 0;
+    for (const transform of transforms) measured += transform[2 * k] ** 2 + transform[2 * k + 1] ** 2;
+    bin.measured += scale * measured;
+    const passage = plan.passageAt(frequency);
+    const line = passage && solveLine(transforms, k, 2 * Math.PI * frequency, passage);
+    if (!line) continue;
     const [inRe, inIm, outRe, outIm] = line.waves;
     [incoming[2 * k], incoming[2 * k + 1], outgoing[2 * k], outgoing[2 * k + 1]] = line.waves;
-    bin.fitted += scale * line.measured;
-    bin.residual += scale * (line.measured - line.explained);
+    bin.fitted += scale * measured;
+    bin.residual += scale * (measured - line.explained);
     bin.incoming += scale * (inRe * inRe + inIm * inIm);
     bin.outgoing += scale * (outRe * outRe + outIm * outIm);
     bin.width += rate / size;
@@ -140,14 +146,14 @@ function fitPiece(
   return { window, incoming, outgoing };
 }
 
-/** Solves the normal equations g·I + c·O = p and c*·I + g·O = q. `waves` are I and O, unless they cannot be told apart. */
+/** Solves the normal equations g·I + c·O = p and c*·I + g·O = q. `waves` are I and O. Null if they cannot be told apart. */
 function solveLine(
   transforms: ComplexArray[],
   k: number,
   omega: number,
   { gains, incoming, outgoing }: Passage,
-): { measured: number; explained: number; waves: number[] | null } {
-  let [measured, g, cRe, cIm, pRe, pIm, qRe, qIm] = [0, 0, 0, 0, 0, 0, 0, 0];
+): { explained: number; waves: number[] } | null {
+  let [g, cRe, cIm, pRe, pIm, qRe, qIm] = [0, 0, 0, 0, 0, 0, 0];
   for (let i = 0; i < gains.length; i++) {
     const re = transforms[i][2 * k];
     const im = transforms[i][2 * k + 1];
@@ -155,7 +161,6 @@ function solveLine(
     const aSin = gains[i] * Math.sin(omega * incoming[i]);
     const bCos = gains[i] * Math.cos(omega * outgoing[i]);
     const bSin = gains[i] * Math.sin(omega * outgoing[i]);
-    measured += re * re + im * im;
     g += gains[i] * gains[i];
     cRe += aCos * bCos - aSin * bSin;
     cIm += aCos * bSin + aSin * bCos;
@@ -165,14 +170,14 @@ function solveLine(
     qIm += bCos * im - bSin * re;
   }
   const determinant = g * g - cRe * cRe - cIm * cIm;
-  if (!(determinant >= MIN_SEPARABILITY * g * g)) return { measured, explained: 0, waves: null };
+  if (!(determinant >= MIN_SEPARABILITY * g * g)) return null;
   const waves = [
     (g * pRe - cRe * qRe + cIm * qIm) / determinant,
     (g * pIm - cRe * qIm - cIm * qRe) / determinant,
     (g * qRe - cRe * pRe - cIm * pIm) / determinant,
     (g * qIm - cRe * pIm + cIm * pRe) / determinant,
   ];
-  return { measured, explained: waves[0] * pRe + waves[1] * pIm + waves[2] * qRe + waves[3] * qIm, waves };
+  return { explained: waves[0] * pRe + waves[1] * pIm + waves[2] * qRe + waves[3] * qIm, waves };
 }
 
 /** Tukey's. */

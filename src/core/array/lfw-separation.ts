@@ -11,6 +11,8 @@ import { type ArraySite, freeLongWave, groupsOf, timesToGauges } from './site';
 
 /** A fit takes the first number of gauges in a row, with its own in the middle, or where they fit poorly the second. */
 const NEIGHBOURHOOD = { wide: 5, narrow: 3 };
+/** The fit takes at least this many samples in a period of the split. */
+const SAMPLES_PER_PERIOD = 4;
 /** Beyond this many periods of the split in travel time, the incoming wave has changed too much. */
 const FARTHEST_PERIODS = 3;
 
@@ -45,7 +47,7 @@ export function separateByArray(
     timesToGauges(site, speed).map((time, _, times) => time - times[centre]),
   );
   const passage = { gains: site.gauges.map((gauge) => (gauge.depth / depth) ** -0.25), incoming, outgoing };
-  const grid = overlapOf(lfw, lfw[centre], stepFor(lfw[centre].rate, split));
+  const grid = overlapOf(lfw, lfw[centre], stepFor(lfw[centre].rate, SAMPLES_PER_PERIOD * split));
   const judged = judgeFit(
     fitDirections(
       lfw.map((series) => sampledOn(grid, series)),
@@ -63,18 +65,17 @@ export function separateByArray(
   );
   if (!isAvailable(judged)) return judged;
   const { fit, warnings } = judged;
-  const series = fit.series();
   return {
     separation: {
       method: 'array',
-      ...separationFrom(series, grid.rate, depth, SEA_WATER_DENSITY),
+      ...separationFrom([fit.varianceIn, fit.varianceOut], fit.spectrum, depth, SEA_WATER_DENSITY),
       resolvedShare: fit.resolvedShare,
       alongshoreRatio: null,
       misfit: fit.misfit,
       warnings,
     },
-    series,
-    spectrum: () => fit.spectrum,
+    spectrum: fit.spectrum,
+    series: fit.series,
     grid,
   };
 }

@@ -53,13 +53,17 @@ export function reflectionAt(
   const grid = overlapOf(short, slowest);
   const resolution = BIN / site.peakPeriod;
   const [from, to] = [Math.max(split, resolution / 2), Math.min(grid.rate / 2, TOP / site.peakPeriod)];
-  const passageAt = passagesOver(site, from, to);
+  const passages = passagesOver(site, from, to);
   const groupTimes = timesToGauges(site, groupsOf(site.peakPeriod));
-  const keeps = (frequency: number, misfit: number | null): boolean => {
-    const times = passageAt(frequency).incoming;
-    const spacings = times.slice(1).map((time, i) => (time - times[i]) * frequency);
-    return spacings.some((each) => each > 0 && each <= WIDEST_SPACING) || (misfit ?? 1) < MISFIT_WHEN_WIDE;
-  };
+  const isClose = (frequency: number): boolean =>
+    passages(frequency).incoming.some(
+      (time, i, times) => time > times[i - 1] && (time - times[i - 1]) * frequency <= WIDEST_SPACING,
+    );
+  const widest = linspace(from, to, EXACT_FREQUENCIES).find((frequency) => !isClose(frequency)) ?? to;
+  const passageAt = (frequency: number): Passage | null =>
+    short.length > 2 || frequency < widest + resolution ? passages(frequency) : null;
+  const keeps = (frequency: number, misfit: number | null): boolean =>
+    isClose(frequency) || (misfit ?? 1) < MISFIT_WHEN_WIDE;
   const crossingTime = site.peakPeriod + groupTimes.at(-1)! - groupTimes[0];
   const judged = judgeFit(
     fitDirections(

@@ -108,8 +108,11 @@ export function* termRecords(
   for (const [gauge, depth] of depths.entries()) {
     const delay = Math.round((toShore[last] + toShore[gauge]) * EXAMPLE_RATE);
     const size = REFLECTION.long * (depth / depths[last]) ** OUTGOING_DECAY;
-    const outgoing = incoming[last].map((_, i, source) => size * source[(i - delay + LENGTH) % LENGTH]);
-    const elevation = incoming[gauge].map((value, i) => value + outgoing[i]);
+    const [outgoing, elevation] = [new Float64Array(LENGTH), new Float64Array(LENGTH)];
+    for (let i = 0; i < LENGTH; i++) {
+      outgoing[i] = size * incoming[last][(i - delay + LENGTH) % LENGTH];
+      elevation[i] = incoming[gauge][i] + outgoing[i];
+    }
     addShortWaves(elevation, linear[gauge], sea, depth, Math.min(...depths.slice(0, gauge + 1)));
     yield {
       samples: elevation.map((value) => toThousandths(value + SENSOR_NOISE * random.normal())),
@@ -157,7 +160,8 @@ function velocityUnder(
 
 /** Set-down under high groups, after Longuet-Higgins & Stewart (1962), which grows no further once they break. */
 function longWave([values, hilbert]: Analytic, sea: ExampleSea, depth: number): Float64Array {
-  const energy = Float64Array.from({ length: LENGTH }, (_, i) => (values[i] ** 2 + hilbert[i] ** 2) / 2);
+  const energy = new Float64Array(LENGTH);
+  for (let i = 0; i < LENGTH; i++) energy[i] = (values[i] ** 2 + hilbert[i] ** 2) / 2;
   const forcing = extractBand(fftOfReal(energy), EXAMPLE_RATE, 0, LONG_WAVE_LIMIT);
   const forcedDepth = Math.max(depth, 1.7 * sea.hm0);
   const ratio = groupSpeedRatio(waveNumber(1 / sea.peakPeriod, forcedDepth) * forcedDepth);
@@ -167,11 +171,12 @@ function longWave([values, hilbert]: Analytic, sea: ExampleSea, depth: number): 
   const lag = 2 * (1 - depth / forcedDepth);
   const decay = (depth / forcedDepth) ** 0.3;
   const limit = LONG_WAVE_SHARE * depth;
-  return forcing.values.map(
-    (value, i) =>
-      limit *
-      Math.tanh((-size * decay * (value * Math.cos(lag) + forcing.hilbert[i] * Math.sin(lag))) / limit),
-  );
+  const [inPhase, behind] = [Math.cos(lag), Math.sin(lag)].map((part) => (-size * decay * part) / limit);
+  const wave = new Float64Array(LENGTH);
+  for (let i = 0; i < LENGTH; i++) {
+    wave[i] = limit * Math.tanh(inPhase * forcing.values[i] + behind * forcing.hilbert[i]);
+  }
+  return wave;
 }
 
 function addShortWaves(
@@ -185,11 +190,11 @@ function addShortWaves(
   const harmonic =
     (0.35 * Math.min(1, sea.hm0 / depth) * Math.min(1, sea.peakPeriod / 9)) / Math.min(sea.hm0, depth / 1.6);
   const pitch = 1.1 * breaking ** 2;
+  const [cos, sin] = [Math.cos(pitch), Math.sin(pitch)];
   for (let i = 0; i < LENGTH; i++) {
     const limit = (SATURATION * (shallowest + elevation[i])) / 2;
-    const kept = (1 + (Math.hypot(values[i], hilbert[i]) / limit) ** 4) ** -0.25;
+    const kept = 1 / Math.sqrt(Math.sqrt(1 + ((values[i] ** 2 + hilbert[i] ** 2) / (limit * limit)) ** 2));
     const [re, im] = [kept * values[i], kept * hilbert[i]];
-    elevation[i] +=
-      re + 2 * harmonic * ((re * re - im * im) * Math.cos(pitch) - 2 * re * im * Math.sin(pitch));
+    elevation[i] += re + 2 * harmonic * ((re * re - im * im) * cos - 2 * re * im * sin);
   }
 }

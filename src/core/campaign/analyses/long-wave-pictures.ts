@@ -16,6 +16,9 @@ import { type LongWaveParameters, longWaveParameters } from './long-waves';
 import { surfaceInputs } from './record';
 import { surfaceInput } from './record-input';
 
+/** In a period of the split. */
+const DRAWN_SAMPLES = 16;
+
 export interface BoundSeries {
   /** s from the record's first sample, and Hz. */
   start: number;
@@ -41,8 +44,8 @@ export const boundSeriesAnalysis: Analysis<LongWaveParameters, BoundSeries> = {
     const block = drawingStep(record.rate, settings.split);
     const [lfw, bound, envelope] = [
       bands.lfw!,
-      boundSeries(bands, settings, sea),
-      envelopeOf(bands.short),
+      boundSeries(bands, bands.lfw!, settings, sea),
+      envelopeOf(bands.short()),
     ].map((values) => blockMeans(values, block));
     return {
       start: (block - 1) / (2 * record.rate),
@@ -54,7 +57,7 @@ export const boundSeriesAnalysis: Analysis<LongWaveParameters, BoundSeries> = {
 
 /** How many samples of LFW may be drawn as one, and the line still look smooth. */
 export function drawingStep(rate: number, split: number): number {
-  return stepFor(rate, 2 * split);
+  return stepFor(rate, DRAWN_SAMPLES * split);
 }
 
 export const bispectrumAnalysis: Analysis<

@@ -45,10 +45,11 @@ export function longWaveSeries(
   const { settings, sea } = examine(record, changes);
   const bands = orThrow(surfaceBands(record, settings));
   const separated = separateByVelocity(record, bands, settings, sea.depth);
+  const lfw = orThrow(bands.lfw ?? NO_LFW_BAND);
   return {
-    lfw: orThrow(bands.lfw ?? NO_LFW_BAND),
-    bound: boundSeries(bands, settings, sea),
-    ...(isAvailable(separated) ? separated.series : { incoming: null, outgoing: null }),
+    lfw,
+    bound: boundSeries(bands, lfw, settings, sea),
+    ...(isAvailable(separated) ? separated.series() : { incoming: null, outgoing: null }),
   };
 }
 
@@ -116,7 +117,7 @@ function examine(record: RawRecord, changes: Changes): Examined & { sea: LocalSe
   const { depth, spectral } = examined;
   if (depth === null) throw new InputError('The long waves need the depth. Give the record one, in m.');
   requirePositive('The depth', depth);
-  return { ...examined, sea: { depth, peakPeriod: spectral.tp } };
+  return { ...examined, sea: { depth, peakPeriod: spectral.tp, hm0: spectral.hm0 } };
 }
 
 function orThrow<Value extends object>(found: Value | Unavailable): Value {

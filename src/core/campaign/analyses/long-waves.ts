@@ -32,9 +32,10 @@ export function longWaveParameters(row: RecordRow): LongWaveParameters | Unavail
           : "The gauge stands dry at its term's water level. Give the record its own depth.",
     };
   }
+  const { tp, hm0 } = row.result!.spectral!;
   return {
     settings: surfaceInputs(row.record, row.settings).parameters,
-    sea: { depth, peakPeriod: row.result!.spectral!.tp },
+    sea: { depth, peakPeriod: tp, hm0 },
   };
 }
 

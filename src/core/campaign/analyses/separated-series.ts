@@ -59,7 +59,7 @@ export function separatedSeries(
       ? separateByVelocity(record, bands, settings, parameters.sea.depth)
       : bands;
     return isAvailable(found)
-      ? { method, rate: record.rate, ...found.series, spectrum: found.spectrum() }
+      ? { method, rate: record.rate, ...found.series(), spectrum: found.spectrum }
       : found;
   }
   const { site, centre } = parameters;
@@ -68,8 +68,9 @@ export function separatedSeries(
   const found = separateByArray(site, lfw, centre, settings[centre]);
   if (!isAvailable(found)) return found;
   const { start, rate, values } = lfw[centre];
-  const [incoming, outgoing] = [found.series.incoming, found.series.outgoing].map((slow) =>
+  const series = found.series();
+  const [incoming, outgoing] = [series.incoming, series.outgoing].map((slow) =>
     resample(slow, found.grid, { start, rate, count: values.length }),
   );
-  return { method, rate, incoming, outgoing, spectrum: found.spectrum() };
+  return { method, rate, incoming, outgoing, spectrum: found.spectrum };
 }

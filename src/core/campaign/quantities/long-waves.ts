@@ -55,7 +55,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       name: 'Incoming LFW period',
       unit: 's',
       digits: 1,
-      definition: 'Tm02 of the incoming LFW.',
+      definition: 'Tm01 of the incoming LFW.',
     },
     {
       field: 'resolvedShare',

@@ -1,19 +1,15 @@
 /** The long wave that the groups force, by second-order theory for a long-crested sea on a flat bed. */
-import { type ComplexArray, fft, fftOfReal, inverseFft } from '../../numeric/fft';
+import { type ComplexArray, fftOfReal, inverseFft } from '../../numeric/fft';
 import { doubles } from '../../numeric/scratch';
 import { linspace } from '../../numeric/statistics';
 import { GRAVITY, waveNumber } from '../../theory/dispersion';
-import { firstBinFrom } from '../bands';
+import { type ForcingBands, LinePairs } from './line-pairs';
 
-/** Hz. Short waves from `split` to `top` force LFW from `floor` to `split`. */
-export interface ForcingBands {
-  floor: number;
-  split: number;
-  top: number;
-}
-
-/** The coefficient is exact at this many difference frequencies and linear between them, which keeps it within 0.5 %. */
-const EXACT_DIFFERENCES = 9;
+/**
+ * The coefficient is exact at this many difference frequencies, and at this many short waves' frequencies in each
+ * width of the split. It is linear between them, which keeps it within 0.5 %.
+ */
+const EXACT = { differences: 9, perSplit: 32 };
 
 /** A free short wave: ω in rad/s, k in rad/m, and k²/cosh²(kh). */
 interface Component {
@@ -54,52 +50,46 @@ export function boundWave(
   depth: number,
   bands: ForcingBands,
 ): Float64Array {
-  const { length } = short;
-  const binOf = (frequency: number): number =>
-    Math.max(1, Math.min(Math.ceil(length / 2), firstBinFrom(frequency, length, rate)));
-  const [lowest, first, end] = [bands.floor, bands.split, bands.top].map(binOf);
-  const spectrum = doubles(2 * length).fill(0);
-  if (first <= lowest || end <= first) return inverseFft(spectrum)[0];
+  return boundWaveOf(new LinePairs(fftOfReal(short), rate, bands), depth);
+}
 
-  const lines = fftOfReal(short).subarray(2 * first, 2 * end);
-  const components = Array.from({ length: end }, (_, i) => componentAt(((first + i) * rate) / length, depth));
-  const nodes = [...new Set(linspace(lowest, first - 1, EXACT_DIFFERENCES).map(Math.round))];
-  const sumPairs = pairSummer(lines, first);
-  nodes.forEach((node, n) => {
-    const sums = sumPairs((i) => coefficientOf(components[i], components[i + node], depth));
-    const [before = node - 1, after = node + 1] = [nodes[n - 1], nodes[n + 1]];
-    for (let k = before + 1; k < after; k++) {
-      const share = k < node ? (k - before) / (node - before) : (after - k) / (after - node);
-      // A line's amplitude is 2X/N, and the inverse transform divides by N.
-      spectrum[2 * k] += (4 * share * sums[2 * k]) / length;
-      spectrum[2 * k + 1] += (4 * share * sums[2 * k + 1]) / length;
-    }
-  });
+export function boundWaveOf(pairs: LinePairs, depth: number): Float64Array {
+  const spectrum = doubles(2 * pairs.length).fill(0);
+  spectrum.set(boundLines(pairs, depth).map((part) => 2 * part));
   return inverseFft(spectrum)[0];
 }
 
-/** Gives Σᵢ weight(i)·X[i + k]·X*[i] for each k below `reach`, as a correlation by Fourier transforms. */
-function pairSummer(lines: ComplexArray, reach: number): (weight: (i: number) => number) => ComplexArray {
-  const count = lines.length / 2;
-  const size = 2 ** Math.ceil(Math.log2(count + reach));
-  const padded = doubles(2 * size).fill(0);
-  padded.set(lines);
-  const plain = fft(padded);
-  return (weight) => {
-    for (let i = 0; i < count; i++) {
-      const factor = weight(i) / size;
-      padded[2 * i] = factor * lines[2 * i];
-      padded[2 * i + 1] = factor * lines[2 * i + 1];
-    }
-    // The inverse transform of P·W* is the conjugate of the forward transform of P*·W.
-    const product = fft(padded);
-    for (let at = 0; at < 2 * size; at += 2) {
-      const [re, im] = [product[at], product[at + 1]];
-      product[at] = plain[at] * re + plain[at + 1] * im;
-      product[at + 1] = plain[at] * im - plain[at + 1] * re;
-    }
-    const sums = fft(product);
-    for (let k = 0; k < reach; k++) sums[2 * k + 1] *= -1;
-    return sums;
+/** The bound wave's transform, up to the split. */
+export function boundLines(pairs: LinePairs, depth: number): ComplexArray {
+  const { lowest, first, end, rate, length } = pairs;
+  const lines = new Float64Array(2 * first);
+  if (first <= lowest) return lines;
+  const stride = Math.ceil(first / EXACT.perSplit);
+  const known = new Map<number, Component>();
+  const componentOf = (line: number): Component => {
+    if (!known.has(line)) known.set(line, componentAt((line * rate) / length, depth));
+    return known.get(line)!;
   };
+  // On whole strides, the upper wave of one pair is the lower of another.
+  const inner = linspace(lowest, first - 1, EXACT.differences).map((at) => stride * Math.round(at / stride));
+  const nodes = [
+    ...new Set([lowest, ...inner.slice(1, -1).filter((at) => at > lowest && at < first), first - 1]),
+  ];
+  const weights = doubles(end + 2 * stride).fill(0);
+  nodes.forEach((node, n) => {
+    for (let i = first; i < end + stride; i += stride) {
+      weights[i] = coefficientOf(componentOf(i), componentOf(i + node), depth);
+      if (i === first) continue;
+      const step = (weights[i] - weights[i - stride]) / stride;
+      for (let back = 1; back < stride; back++) weights[i - back] = weights[i] - back * step;
+    }
+    const sums = pairs.sums(pairs.short, weights);
+    const [before = node - 1, after = node + 1] = [nodes[n - 1], nodes[n + 1]];
+    for (let k = before + 1; k < after; k++) {
+      const share = k < node ? (k - before) / (node - before) : (after - k) / (after - node);
+      lines[2 * k] += share * sums[2 * k];
+      lines[2 * k + 1] += share * sums[2 * k + 1];
+    }
+  });
+  return lines;
 }

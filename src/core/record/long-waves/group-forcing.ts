@@ -1,10 +1,8 @@
 /** The bispectrum summed over all triads of two short waves and an LFW, which is the cross-spectrum of the LFW and the groups' energy. */
-import { fftOfReal } from '../../numeric/fft';
-import { doubles } from '../../numeric/scratch';
+import { type ComplexArray, fftOfReal } from '../../numeric/fft';
 import { GRAVITY } from '../../theory/dispersion';
-import { extractBand } from '../bands';
 import type { AnalysisSettings } from '../settings';
-import { meanProduct, rateOfChange, sharedPieces } from './sound-series';
+import { LinePairs } from './line-pairs';
 import type { SurfaceBands } from './surface-bands';
 
 export interface GroupForcing {
@@ -18,34 +16,50 @@ export interface GroupForcing {
   work: number;
 }
 
+/** One sound stretch by its Fourier lines. */
+export interface StretchLines {
+  pairs: LinePairs;
+  lfw: ComplexArray;
+}
+
+/** The short waves that force the LFW reach to the larger of these multiples of the split and of their peak. */
+const FORCING_TOP = { splits: 6.25, peaks: 3 };
 /** A squared coherence over n independent lines exceeds this over n in 5 % of cases. */
 const CHANCE = -Math.log(0.05);
 
-export function groupForcing(
-  { short, lfw, rate }: SurfaceBands & { lfw: Float64Array },
-  { floor, split }: Pick<AnalysisSettings, 'floor' | 'split'>,
-): GroupForcing {
-  const { length } = short.values;
-  const squares = doubles(length);
-  for (let i = 0; i < length; i++) squares[i] = (short.values[i] ** 2 + short.hilbert[i] ** 2) / 2;
-  const [energy, energyHilbert] = [doubles(length).fill(NaN), doubles(length).fill(NaN)];
-  let duration = 0;
-  for (const { offset, pieces } of sharedPieces([squares])) {
-    const band = extractBand(fftOfReal(pieces[0]), rate, floor, split);
-    energy.set(band.values, offset);
-    energyHilbert.set(band.hilbert, offset);
-    duration += pieces[0].length / rate;
-  }
-  const inPhase = meanProduct(lfw, energy);
-  const ahead = -meanProduct(lfw, energyHilbert);
+/** `peakPeriod` is in s. */
+export function stretchLines(
+  { filters, rate, prepared }: SurfaceBands,
+  lfw: Float64Array,
+  { floor, split }: AnalysisSettings,
+  peakPeriod: number,
+): StretchLines[] {
+  const top = Math.max(FORCING_TOP.splits * split, FORCING_TOP.peaks / peakPeriod);
+  return prepared.stretches.map(({ offset, length }, i) => {
+    const pairs = new LinePairs(filters[i].transform, rate, { floor, split, top });
+    return { pairs, lfw: fftOfReal(lfw.subarray(offset, offset + length)).subarray(0, 2 * pairs.first) };
+  });
+}
 
-  // The slow part of η² is the groups' energy, and the product of LFW and the lowest short waves.
-  for (let i = 0; i < length; i++) squares[i] = energy[i] + 2 * lfw[i] * short.values[i];
+export function groupForcing(stretches: StretchLines[]): GroupForcing {
+  let [re, im, lfwPower, energyPower, work, samples, lines] = [0, 0, 0, 0, 0, 0, 0];
+  for (const { pairs, lfw } of stretches) {
+    const energy = pairs.sums(pairs.short);
+    const cross = pairs.product(lfw, energy);
+    re += cross[0];
+    im += cross[1];
+    lfwPower += pairs.product(lfw, lfw)[0];
+    energyPower += pairs.product(energy, energy)[0];
+    // The slow part of η² is the groups' energy, and the product of LFW and the lowest short waves.
+    for (const part of [energy, pairs.sums(lfw)]) work += pairs.product(lfw, part, (f) => 2 * Math.PI * f)[1];
+    samples += pairs.length;
+    lines += pairs.first - pairs.lowest;
+  }
   return {
-    boundShare: (inPhase ** 2 + ahead ** 2) / (meanProduct(lfw, lfw) * meanProduct(energy, energy)),
-    chanceShare: Math.min(1, CHANCE / ((split - floor) * duration)),
-    biphase: 180 + (180 / Math.PI) * Math.atan2(-ahead, -inPhase),
-    work: -meanProduct(rateOfChange(lfw, rate), squares),
+    boundShare: (re * re + im * im) / (lfwPower * energyPower) || 0,
+    chanceShare: Math.min(1, CHANCE / lines),
+    biphase: 180 + (180 / Math.PI) * Math.atan2(-im, -re),
+    work: work / samples,
   };
 }
 

@@ -6,10 +6,16 @@ import { isAvailable, type Unavailable } from '../../unavailable';
 import { SEA_WATER_DENSITY } from '../pressure';
 import type { RawRecord } from '../raw-record';
 import type { AnalysisSettings } from '../settings';
-import { boundWave } from './bound-wave';
-import { type GroupForcing, groupForcing, transferToLfw } from './group-forcing';
+import { atRawSamples, endToEnd } from '../stretches';
+import { boundLines, boundWaveOf } from './bound-wave';
+import {
+  type GroupForcing,
+  groupForcing,
+  type StretchLines,
+  stretchLines,
+  transferToLfw,
+} from './group-forcing';
 import type { Separation } from './separation';
-import { byPiece, correlationBetween, hm0Of } from './sound-series';
 import { NO_LFW_BAND, type SurfaceBands, surfaceBands } from './surface-bands';
 import { separateByVelocity } from './velocity-separation';
 
@@ -19,6 +25,8 @@ export interface LocalSea {
   depth: number;
   /** s, of its short waves. */
   peakPeriod: number;
+  /** m, of its short waves. */
+  hm0: number;
 }
 
 export interface BoundWave {
@@ -37,8 +45,6 @@ export interface LongWaves {
   forcing: Omit<GroupForcing, 'work'> & { transfer: number | null };
 }
 
-/** The short waves that force the bound wave reach to the larger of these multiples of the split and of their peak. */
-const FORCING_TOP = { splits: 6.25, peaks: 3 };
 /** Above this gHT²/h², waves are no longer weakly nonlinear (Shuto 1974). */
 const MOST_URSELL = 30;
 /** A bound wave this many times the whole measured LFW cannot be there. */
@@ -51,24 +57,19 @@ export function longWavesOf(
   settings: AnalysisSettings,
   sea: LocalSea,
 ): LongWaves | Unavailable {
-  const { depth, peakPeriod } = sea;
+  const { depth } = sea;
   return withScratch(() => {
     const bands = surfaceBands(record, settings);
     if (!isAvailable(bands)) return bands;
     const { lfw } = bands;
     if (!lfw) return NO_LFW_BAND;
     const separated = separateByVelocity(record, bands, settings, depth);
-    const { work, ...forcing } = groupForcing({ ...bands, lfw }, settings);
+    const stretches = stretchLines(bands, lfw, settings, sea.peakPeriod);
+    const { work, ...forcing } = groupForcing(stretches);
     const density = record.pressure?.density ?? SEA_WATER_DENSITY;
-    const bound = boundSeries(bands, settings, sea);
-    const hm0 = hm0Of(bound);
     return {
       separation: isAvailable(separated) ? separated.separation : separated,
-      bound: {
-        hm0,
-        correlation: correlationBetween(bound, lfw) || 0,
-        warnings: boundWarnings(hm0 / hm0Of(lfw), shutoNumber(hm0Of(bands.short.values), peakPeriod, depth)),
-      },
+      bound: compareBound(stretches, sea),
       forcing: { ...forcing, transfer: holdsBoussinesq(sea) ? transferToLfw(work, depth, density) : null },
     };
   });
@@ -76,16 +77,35 @@ export function longWavesOf(
 
 /** m, at each of the record's samples. */
 export function boundSeries(
-  { short, rate }: SurfaceBands,
-  { floor, split }: AnalysisSettings,
-  { depth, peakPeriod }: LocalSea,
+  bands: SurfaceBands,
+  lfw: Float64Array,
+  settings: AnalysisSettings,
+  sea: LocalSea,
 ): Float64Array {
-  const top = Math.max(FORCING_TOP.splits * split, FORCING_TOP.peaks / peakPeriod);
-  return byPiece(short.values, (piece) => boundWave(piece, rate, depth, { floor, split, top }));
+  const pieces = stretchLines(bands, lfw, settings, sea.peakPeriod).map(({ pairs }) =>
+    boundWaveOf(pairs, sea.depth),
+  );
+  return atRawSamples(endToEnd(pieces), bands.prepared.stretches, lfw.length);
 }
 
 export function holdsBoussinesq({ depth, peakPeriod }: LocalSea): boolean {
   return waveNumber(1 / peakPeriod, depth) * depth <= MOST_BOUSSINESQ_KH;
+}
+
+function compareBound(stretches: StretchLines[], { depth, peakPeriod, hm0 }: LocalSea): BoundWave {
+  let [boundPower, lfwPower, product, samples] = [0, 0, 0, 0];
+  for (const { pairs, lfw } of stretches) {
+    const bound = boundLines(pairs, depth);
+    boundPower += pairs.product(bound, bound)[0];
+    lfwPower += pairs.product(lfw, lfw)[0];
+    product += pairs.product(bound, lfw)[0];
+    samples += pairs.length;
+  }
+  return {
+    hm0: 4 * Math.sqrt(boundPower / samples),
+    correlation: product / Math.sqrt(boundPower * lfwPower) || 0,
+    warnings: boundWarnings(Math.sqrt(boundPower / lfwPower), shutoNumber(hm0, peakPeriod, depth)),
+  };
 }
 
 function boundWarnings(ratio: number, ursell: number): string[] {

@@ -2,7 +2,7 @@ import { isAvailable, type Unavailable } from '../../unavailable';
 import type { RawRecord } from '../raw-record';
 import type { AnalysisSettings } from '../settings';
 import { type Bispectrum, bispectrumOf } from './bispectrum';
-import { type GroupForcing, groupForcing } from './group-forcing';
+import { type GroupForcing, groupForcing, stretchLines } from './group-forcing';
 import { soundPieces } from './sound-series';
 import { surfaceBands } from './surface-bands';
 
@@ -22,8 +22,11 @@ export function recordBispectrum(
 ): RecordBispectrum | Unavailable {
   const bands = surfaceBands(record, settings);
   if (!isAvailable(bands)) return bands;
-  const { short, lfw, rate } = bands;
+  const { lfw, rate } = bands;
+  const short = bands.short();
   const elevation = lfw ? lfw.map((value, i) => value + short.values[i]) : short.values;
   const found = bispectrumOf(soundPieces(elevation), rate, settings.segmentDuration, HARMONICS / peakPeriod);
-  return isAvailable(found) ? { ...found, forcing: lfw && groupForcing({ ...bands, lfw }, settings) } : found;
+  return isAvailable(found)
+    ? { ...found, forcing: lfw && groupForcing(stretchLines(bands, lfw, settings, peakPeriod)) }
+    : found;
 }

@@ -1,6 +1,6 @@
 /** Incoming and outgoing LFW, as either method gives them. */
 import { GRAVITY } from '../../theory/dispersion';
-import { hm0Of, rateOfChange } from './sound-series';
+import { spectralMoments } from '../spectral';
 
 export interface Separation {
   method: 'velocity' | 'array';
@@ -12,7 +12,7 @@ export interface Separation {
   /** W per m of crest: ρg·√(gh)·σ². */
   fluxIn: number;
   fluxOut: number;
-  /** s: Tm02 of the incoming LFW. */
+  /** s: Tm01 of the incoming LFW. */
   periodIn: number;
   /** Of the LFW's variance. A velocity resolves all of it. */
   resolvedShare: number;
@@ -36,28 +36,28 @@ export interface DirectedSpectrum extends DirectedSeries {
 
 export interface Separated {
   separation: Separation;
-  series: DirectedSeries;
-  spectrum(): DirectedSpectrum;
+  spectrum: DirectedSpectrum;
+  series(): DirectedSeries;
 }
 
 /** A spectrum of LFW has about this many bins below the split. */
 export const LFW_BINS = 16;
 
-/** `density` is the water's, in kg/m³. */
+/** From the variances in m² and the spectrum. `density` is the water's, in kg/m³. */
 export function separationFrom(
-  { incoming, outgoing }: DirectedSeries,
-  rate: number,
+  [varianceIn, varianceOut]: number[],
+  { resolution, incoming }: DirectedSpectrum,
   depth: number,
   density: number,
 ): Pick<Separation, 'hm0In' | 'hm0Out' | 'energyReflection' | 'fluxIn' | 'fluxOut' | 'periodIn'> {
-  const [hm0In, hm0Out] = [hm0Of(incoming), hm0Of(outgoing)];
-  const fluxOf = (hm0: number): number => density * GRAVITY * Math.sqrt(GRAVITY * depth) * (hm0 / 4) ** 2;
+  const fluxPerVariance = density * GRAVITY * Math.sqrt(GRAVITY * depth);
+  const { m0, m1 } = spectralMoments(incoming.length - 1, resolution, (k) => incoming[k] || 0);
   return {
-    hm0In,
-    hm0Out,
-    energyReflection: (hm0Out / hm0In) ** 2,
-    fluxIn: fluxOf(hm0In),
-    fluxOut: fluxOf(hm0Out),
-    periodIn: (2 * Math.PI * hm0In) / hm0Of(rateOfChange(incoming, rate)),
+    hm0In: 4 * Math.sqrt(varianceIn),
+    hm0Out: 4 * Math.sqrt(varianceOut),
+    energyReflection: varianceOut / varianceIn,
+    fluxIn: fluxPerVariance * varianceIn,
+    fluxOut: fluxPerVariance * varianceOut,
+    periodIn: m0 / m1,
   };
 }

@@ -21,13 +21,6 @@ export function soundPieces(values: Float64Array): Float64Array[] {
   return sharedPieces([values]).map(({ pieces }) => pieces[0]);
 }
 
-/** What `change` makes of each sound piece, in its place. */
-export function byPiece(values: Float64Array, change: (piece: Float64Array) => Float64Array): Float64Array {
-  const changed = doubles(values.length).fill(NaN);
-  for (const { offset, pieces } of sharedPieces([values])) changed.set(change(pieces[0]), offset);
-  return changed;
-}
-
 /** ⟨a·b⟩ where both are sound. */
 export function meanProduct(a: Float64Array, b: Float64Array): number {
   let [sum, count] = [0, 0];
@@ -38,21 +31,4 @@ export function meanProduct(a: Float64Array, b: Float64Array): number {
     count++;
   }
   return sum / count;
-}
-
-/** 4σ of a band, whose mean is zero. */
-export function hm0Of(values: Float64Array): number {
-  return 4 * Math.sqrt(meanProduct(values, values));
-}
-
-/** Of two bands that are sound at the same samples. */
-export function correlationBetween(a: Float64Array, b: Float64Array): number {
-  return meanProduct(a, b) / Math.sqrt(meanProduct(a, a) * meanProduct(b, b));
-}
-
-/** Per second, by central differences. */
-export function rateOfChange(values: Float64Array, rate: number): Float64Array {
-  const change = doubles(values.length).fill(NaN);
-  for (let i = 1; i + 1 < values.length; i++) change[i] = ((values[i + 1] - values[i - 1]) * rate) / 2;
-  return change;
 }

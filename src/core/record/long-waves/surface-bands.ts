@@ -1,18 +1,20 @@
 import type { Unavailable } from '../../unavailable';
-import type { Band } from '../bands';
-import { surfaceFilters } from '../surface';
+import type { Band, BandFilter } from '../bands';
 import { type PreparedRecord, prepareRecord } from '../prepare';
 import type { RawRecord } from '../raw-record';
 import type { AnalysisSettings } from '../settings';
 import { atRawSamples, endToEnd } from '../stretches';
+import { surfaceFilters } from '../surface';
 
-/** m, at each sample of the raw record, with NaN outside its sound stretches. */
+/** The bands are in m, at each sample of the raw record, with NaN outside its sound stretches. */
 export interface SurfaceBands {
   rate: number;
-  short: Band;
+  prepared: PreparedRecord;
+  /** One for each stretch. */
+  filters: BandFilter[];
   /** Null at a split of 0 Hz. */
   lfw: Float64Array | null;
-  prepared: PreparedRecord;
+  short(): Band;
 }
 
 export const NO_LFW_BAND: Unavailable = { reason: 'A split of 0 Hz leaves no LFW band.' };
@@ -25,14 +27,17 @@ export function surfaceBands(record: RawRecord, settings: AnalysisSettings): Sur
   if (!prepared.series) return { reason: 'The record was rejected or excluded.' };
   if (split >= rate / 2) return { reason: `The split (${split} Hz) is not below the Nyquist frequency.` };
   const filters = surfaceFilters(prepared, rate);
+  const between = (from: number, to: number): Band[] => filters.map((filter) => filter.band(from, to));
   const spread = (bands: Band[], part: keyof Band): Float64Array =>
     atRawSamples(endToEnd(bands.map((band) => band[part])), prepared.stretches, samples.length);
-  const between = (from: number, to: number): Band[] => filters.map((filter) => filter.band(from, to));
-  const short = between(split, Infinity);
   return {
     rate,
-    short: { values: spread(short, 'values'), hilbert: spread(short, 'hilbert') },
-    lfw: split > 0 ? spread(between(floor, split), 'values') : null,
     prepared,
+    filters,
+    lfw: split > 0 ? spread(between(floor, split), 'values') : null,
+    short() {
+      const bands = between(split, Infinity);
+      return { values: spread(bands, 'values'), hilbert: spread(bands, 'hilbert') };
+    },
   };
 }

@@ -43,6 +43,8 @@ export function separateByVelocity(
     series.outgoing[i] = (lfw[i] - scale * u[i]) / 2;
   }
 
+  const variances = [series.incoming, series.outgoing].map((values) => meanProduct(values, values));
+  const spectrum = spectrumOf(series, rate, settings.split);
   const varianceU = meanProduct(u, u);
   const alongshoreRatio = v && meanProduct(v, v) / varianceU;
   const balance = scale * Math.sqrt(varianceU / meanProduct(lfw, lfw));
@@ -68,14 +70,14 @@ export function separateByVelocity(
   return {
     separation: {
       method: 'velocity',
-      ...separationFrom(series, rate, depth, record.pressure?.density ?? SEA_WATER_DENSITY),
+      ...separationFrom(variances, spectrum, depth, record.pressure?.density ?? SEA_WATER_DENSITY),
       resolvedShare: 1,
       alongshoreRatio,
       misfit: null,
       warnings,
     },
-    series,
-    spectrum: () => spectrumOf(series, rate, settings.split),
+    spectrum,
+    series: () => series,
   };
 }
 

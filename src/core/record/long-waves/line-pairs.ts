@@ -1,0 +1,71 @@
+import { type ComplexArray, fft } from '../../numeric/fft';
+import { doubles } from '../../numeric/scratch';
+import { firstBinFrom } from '../bands';
+
+/** Hz. Short waves from `split` to `top` force LFW from `floor` to `split`. */
+export interface ForcingBands {
+  floor: number;
+  split: number;
+  top: number;
+}
+
+/** Sums over the pairs of one series' Fourier lines that lie an LFW's frequency apart, as correlations by Fourier transforms. */
+export class LinePairs {
+  /** Samples in the series. */
+  readonly length: number;
+  /** The first line of the LFW, the first of the short waves, and the one after their last. */
+  readonly lowest: number;
+  readonly first: number;
+  readonly end: number;
+  /** The short waves' lines, and zeros. */
+  readonly short: ComplexArray;
+  private readonly upper: ComplexArray;
+
+  constructor(
+    transform: ComplexArray,
+    readonly rate: number,
+    { floor, split, top }: ForcingBands,
+  ) {
+    const length = (this.length = transform.length / 2);
+    [this.lowest, this.first, this.end] = [floor, split, Math.max(split, top)].map((frequency) =>
+      Math.max(1, Math.min(Math.ceil(length / 2), firstBinFrom(frequency, length, rate))),
+    );
+    this.short = doubles(2 * 2 ** Math.ceil(Math.log2(this.end + 1))).fill(0);
+    this.short.set(transform.subarray(2 * this.first, 2 * this.end), 2 * this.first);
+    this.upper = fft(this.short);
+  }
+
+  /**
+   * 2/N·Σᵢ weights[i]·short[i + k]·lower*[i] for each k below `first`. With the short waves themselves and no weights,
+   * those are the LFW's lines of their square.
+   */
+  sums(lower: ComplexArray, weights?: Float64Array): ComplexArray {
+    const { upper, first, end, length } = this;
+    const weighted = doubles(upper.length).fill(0);
+    const scale = 4 / (length * upper.length);
+    for (let at = 0; at < Math.min(2 * end, lower.length); at++) {
+      weighted[at] = scale * lower[at] * (weights ? weights[at >> 1] : 1);
+    }
+    // The inverse transform of U·W* is the conjugate of the forward transform of U*·W.
+    const product = fft(weighted);
+    for (let at = 0; at < upper.length; at += 2) {
+      const re = product[at];
+      product[at] = upper[at] * re + upper[at + 1] * product[at + 1];
+      product[at + 1] = upper[at] * product[at + 1] - upper[at + 1] * re;
+    }
+    const sums = fft(product).subarray(0, 2 * first);
+    for (let k = 0; k < first; k++) sums[2 * k + 1] *= -1;
+    return sums;
+  }
+
+  /** Σ a·b* over the LFW's lines, with each line times `weightAt` its frequency. The real part is the sum of a·b over the samples. */
+  product(a: ComplexArray, b: ComplexArray, weightAt?: (frequency: number) => number): [number, number] {
+    let [re, im] = [0, 0];
+    for (let k = this.lowest; k < this.first; k++) {
+      const weight = (2 / this.length) * (weightAt?.((k * this.rate) / this.length) ?? 1);
+      re += weight * (a[2 * k] * b[2 * k] + a[2 * k + 1] * b[2 * k + 1]);
+      im += weight * (a[2 * k + 1] * b[2 * k] - a[2 * k] * b[2 * k + 1]);
+    }
+    return [re, im];
+  }
+}

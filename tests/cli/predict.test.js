@@ -1,3 +1,5 @@
+import { BAND_FACTOR, GAMMA_PER_KH } from '@core/beach/models/recommended';
+import { csvParse } from 'd3-dsv';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -120,6 +122,65 @@ describe.skipIf(!hasFieldData)('predict, on the Egmond campaign', () => {
     expect(hRmsError).toBeLessThan(0.12);
     expect(scores.find(({ model }) => model === 'calibrated').groupHeight.rmsError).toBeLessThan(0.2);
     expect(calibration.terms[0].gamma).not.toBe(calibration.terms[1].gamma);
+  });
+
+  it('the recommended model leads, with nothing fitted, and carries Hs and the joint distribution', () => {
+    const { scores, points } = predict('campaign', plain);
+    expect(scores[0].model).toBe('recommended');
+    expect(Math.max(scores[0].hRms.rmsError, scores[0].h13.rmsError)).toBeLessThan(0.13);
+    expect(points[0].recommended.setup).toBeGreaterThan(0);
+    const { measured, recommended } = surfbeatJson(
+      'joint-gauge',
+      plain,
+      '--gauge',
+      'P4',
+      '--term',
+      'low tide',
+    );
+    expect(Math.abs(recommended.hMean / measured.hMean - 1)).toBeLessThan(0.25);
+  });
+
+  it('at 60° every model is scored on the same records, and every null has its reason', () => {
+    const description = JSON.parse(readFileSync(join(home, 'oblique.json'), 'utf8'));
+    for (const source of description.sources) source.waveAngle = 60;
+    writeFileSync(join(home, 'steep.json'), JSON.stringify(description));
+    surfbeatOutput('import', join(home, 'steep.json'), '--output', join(home, 'steep.surfbeat'));
+    const { scores, points, warnings } = predict('campaign', join(home, 'steep.surfbeat'));
+    expect(new Set(scores.map(({ hRms }) => hRms.count))).toEqual(new Set([4]));
+    const reasons = points
+      .filter(({ battjesJanssen }) => battjesJanssen === null)
+      .map(({ reason }) => reason);
+    expect(reasons).toEqual(Array(4).fill(expect.stringMatching(/Refraction/)));
+    expect(warnings.join()).toMatch(/same 4 of 8 records/);
+  });
+
+  it('a flume’s single term is calibrated gauge by gauge, and the table shows the calibrated baseline', () => {
+    const flume = join(home, 'flume.surfbeat');
+    surfbeatOutput('import', fieldFile('mase-kirby/campaign.json'), '--output', flume);
+    const { calibration, points } = predict('campaign --calibrate', flume);
+    expect(calibration.gauges.map(({ gauge }) => gauge)).toEqual(points.map(({ gauge }) => gauge));
+    expect(calibration.gauges.at(-1).gamma).not.toBeCloseTo(calibration.gamma, 3);
+    const table = csvParse(
+      surfbeatOutput('predict', 'campaign', flume, '--calibrate', '--csv').replace(/^\uFEFF/, ''),
+    );
+    expect(table.map((line) => Number(line['Battjes-Janssen (m)']))).toEqual(
+      points.map(({ models }) => expect.closeTo(models.battjesJanssenCalibrated.hRms, 5)),
+    );
+  });
+
+  it('the benchmark gives the published models’ known errors, and the recommended one beats them on sites left out', () => {
+    const { heights, refit, surfbeat: longWaves } = predict('benchmark', fieldFile('benchmark'));
+    expect(heights.mean).toMatchObject({
+      ruessink: expect.closeTo(0.087, 3),
+      papers: expect.closeTo(0.34, 2),
+    });
+    expect(refit.meanError).toBeLessThan(heights.mean.ruessink);
+    expect(refit).toMatchObject({
+      gammaPerKh: expect.closeTo(GAMMA_PER_KH, 1),
+      bandFactor: expect.closeTo(BAND_FACTOR, 2),
+    });
+    expect(longWaves.cases).toHaveLength(7);
+    expect(longWaves.mean.lfw).toBeLessThan(0.15);
   });
 
   it('Hgr/Hs is 0.28–0.37 at the two seaward gauges and 0.22–0.29 at the three in the surf zone', () => {

@@ -1,5 +1,6 @@
 import { InputError } from '@core/errors';
-import { battjesJanssen, breakingFraction } from '@core/beach/battjes-janssen';
+import { balanceEnergy } from '@core/beach/energy-balance';
+import { battjesJanssenBalance, breakingFraction } from '@core/beach/models/battjes-janssen';
 import { calibratedLaw, PAPERS_LAW } from '@core/beach/breaking-law';
 import { calibrate, isAtLimit } from '@core/campaign/surfzone/calibration';
 import { termMisfits } from '@core/campaign/surfzone/misfits';
@@ -10,6 +11,8 @@ import { predictSingleWave } from '@core/beach/single-wave';
 import { termSetup } from '@core/campaign/surfzone/term-setup';
 import { planeProfile, transectOf } from '@core/beach/transect';
 import { rayleighSea, WaveTrain } from '@core/beach/wave-by-wave';
+import { transformGaugeWaves } from '@core/beach/joint/transform-gauge';
+import { regularWave } from '@core/theory/regular-wave';
 import { groupSpeed } from '@core/theory/dispersion';
 import { refractedAngle, refractionCoefficient, shoalingCoefficient } from '@core/theory/shoaling';
 import fc from 'fast-check';
@@ -123,17 +126,45 @@ describe('wave by wave', () => {
     );
   });
 
+  test('a start in breaking waves is accepted with a warning, as in a campaign', () => {
+    const sea = { profile: BARRED, waterLevel: 0, start: 200, hRms: 1.2, period: 8 };
+    const { points, warnings } = predictOverProfile(sea, [300]);
+    expect(warnings).toEqual([expect.stringMatching(/inside the surf zone/)]);
+    expect(points[0].recommended.hRms).toBeLessThan(1.2);
+  });
+
+  test("Weggel's index warns wherever it is used beyond a slope of 0.2", () => {
+    const waves = rayleighSea(0.5, 8, 20);
+    const sea = { hRms: 0.5, peakPeriod: 8, angle: 0 };
+    const uses = [
+      (slope) => predictOverProfile({ ...onPlane(slope, 6), hRms: 0.5, period: 8 }),
+      (slope) => regularWave({ height: 0.5, period: 8, depth: 6, slope }),
+      (slope) => transformGaugeWaves(waves, { kind: 'plane', slope, startDepth: 6, depth: 1 }, sea),
+      (slope) =>
+        transformGaugeWaves(waves, { kind: 'profile', ...onPlane(slope, 6), startX: 0, x: 5 / slope }, sea),
+    ];
+    for (const use of uses) {
+      expect(use(0.4).warnings.join()).toMatch(/Weggel.*up to 0.2/);
+      expect(use(0.15).warnings.join()).not.toMatch(/up to 0.2/);
+    }
+  });
+
   test('waves that refraction turns back are reported', () => {
     const sea = { profile: BARRED, waterLevel: 0, start: 200, hRms: 0.2, period: 8, angle: 60 };
     const { points, warnings } = predictOverProfile(sea, [300]);
-    expect(points[0]).toMatchObject({ hRms: 0, battjesJanssen: null });
+    expect(points[0]).toMatchObject({
+      hRms: 0,
+      battjesJanssen: null,
+      recommended: null,
+      reasons: { recommended: expect.stringMatching(/Refraction/) },
+    });
     expect(warnings[0]).toMatch(/turns some waves back/);
   });
 
   test('impossible input is refused with its cause', () => {
     const refusal = (changes, at) => () =>
       predictOverProfile({ profile: BARRED, waterLevel: 0, start: 0, hRms: 1, period: 8, ...changes }, at);
-    expect(refusal({ start: 200, hRms: 1.5 })).toThrow(/inside the surf zone/);
+    expect(refusal({ start: 200, hRms: 3 })).toThrow(/far above the depth/);
     expect(refusal({ start: -5 })).toThrow(/outside the profile/);
     expect(refusal({ waterLevel: -9 })).toThrow(/dry/);
     expect(refusal({ period: 1.5 })).toThrow(/steeper than 1\/7/);
@@ -188,9 +219,13 @@ describe('Battjes–Janssen', () => {
   test("it agrees with SciPy's integration of the same balance", () => {
     const stops = [200, 300, 350];
     const transect = transectOf({ profile: planeProfile(0.02, 8), waterLevel: 0 }, 0, stops);
-    const { hRms } = battjesJanssen(transect, { hRms: 1.5, peakPeriod: 8, angle: 0 })();
+    const along = balanceEnergy(
+      transect,
+      { hRms: 1.5, peakPeriod: 8, angle: 0 },
+      battjesJanssenBalance(0.73),
+    );
     [1.4851, 0.9457, 0.5444].forEach((expected, i) =>
-      expect(hRms[transect.x.indexOf(stops[i])] / expected).toBeCloseTo(1, 2),
+      expect(along[transect.x.indexOf(stops[i])].hRms / expected).toBeCloseTo(1, 2),
     );
   });
 });
@@ -225,9 +260,16 @@ describe('calibration', () => {
     ]);
   });
 
-  test('one term is refused, and a sea that never breaks fixes no γ', () => {
+  test("with one term, a gauge's own heights never enter its fit", () => {
+    const [low, high] = [0.4, 0.8].map((gamma) => termWith({ gamma, scatter: 0 }, 3));
+    const { unit, leftOut } = calibrate([[low[1], high[2]], []]);
+    expect(unit).toBe('gauge');
+    expect(leftOut.map(({ gamma }) => gamma)).toEqual([expect.closeTo(0.8, 1), expect.closeTo(0.4, 1)]);
+  });
+
+  test('one record is refused, and a sea that never breaks fixes no γ', () => {
     const mild = termWith({ gamma: 0.8, scatter: 0 }, 0.05);
-    expect(() => calibrate([mild])).toThrow(/at least two terms/);
+    expect(() => calibrate([mild.slice(0, 1)])).toThrow(/at least two records/);
     expect(isAtLimit(calibrate([mild, mild]).overall.gamma)).toBe(true);
   });
 });

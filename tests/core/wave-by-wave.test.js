@@ -3,13 +3,17 @@ import { deepWaterWaves, DEFAULT_DEEP_SEA } from '@core/distributions/joint/deep
 import { shoalAlong, shoalFromDeepWater } from '@core/beach/joint/shoal-population';
 import { shoalWave } from '@core/beach/joint/shoal-wave';
 import { BEACH_LIMITS } from '@core/beach/joint/transform';
-import { transformGaugeWaves } from '@core/beach/joint/transform-gauge';
+import { transformGaugeWaves as transform } from '@core/beach/joint/transform-gauge';
+import { mean, rootMeanSquare } from '@core/numeric/statistics';
 import { brokenRatio, weggelHeight } from '@core/theory/breaking';
 import { shoalingCoefficient, shutoHeight } from '@core/theory/shoaling';
 import { shoaledStokesWave, stokesWave } from '@core/theory/stokes';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expectFiniteOrRefused, withinLimit } from '../support/finite.js';
+
+const transformGaugeWaves = (waves, beach) =>
+  transform(waves, beach, { hRms: rootMeanSquare(waves.heights), peakPeriod: mean(waves.periods), angle: 0 });
 
 function atCorners(height, period, { transect, indices }) {
   const { heights, broken } = shoalWave(height, period, transect);
@@ -111,6 +115,7 @@ describe('many waves', () => {
     expect(measured.local.depth).toBeCloseTo(1.5, 9);
     expect(measured.local.hMean).toBeCloseTo(plane.local.hMean, 2);
     expect(measured.local.correlation).toBeCloseTo(plane.local.correlation, 2);
+    expect(measured.recommended.local.hMean).toBeCloseTo(plane.recommended.local.hMean, 2);
   });
 
   test('waves of any height and period give finite numbers', () => {

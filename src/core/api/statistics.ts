@@ -4,6 +4,7 @@ import { DEFAULT_DURATION, HEIGHT_LIMITS } from '../distributions/heights/limits
 import { DEEP_SEA_LIMITS, DEFAULT_DEEP_SEA } from '../distributions/joint/deep-water';
 import type { JointDistribution } from '../record/joint/describe';
 import { BEACH_LIMITS, DEFAULT_SLOPE, type JointTransformation } from '../beach/joint/transform';
+import type { GaugeWavesModelled } from '../beach/joint/transform-gauge';
 import { faultOf, type Limit, SEED_LIMIT } from '../numeric/limits';
 import { PARTITION_LIMITS } from '../record/partition';
 import type { SeaAndSwell } from '../record/sea-and-swell';
@@ -70,7 +71,7 @@ export interface MeasuredPlace {
   correlation: number | null;
 }
 
-export interface GaugeTransformation extends JointTransformation {
+export interface GaugeTransformation extends GaugeWavesModelled {
   startGauge: string;
   /** Null over the measured profile. */
   slope: number | null;

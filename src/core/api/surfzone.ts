@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { ElevationFit } from '../distributions/elevation/elevation-fit';
 import { MAX_SCATTER } from '../beach/breaking-law';
 import type { ClosedFormTerm } from '../campaign/surfzone/closed-form-term';
-import type { FittedConstants } from '../beach/models';
+import type { FittedConstants } from '../beach/models/model';
 import type { GaugePrediction, TermCurves } from '../campaign/surfzone/predict-term';
 import type { ModelScores } from '../campaign/surfzone/scores';
 import { method } from './method';
@@ -13,6 +13,8 @@ export interface Calibration {
   fitted: FittedConstants;
   /** What each term was predicted with, fitted to the other terms. */
   terms: { termId: number; term: string; fitted: FittedConstants }[];
+  /** In place of `terms` where only one can be predicted: what each gauge was predicted with, fitted to the others. */
+  gauges: { recordId: number; gauge: string; fitted: FittedConstants }[];
 }
 
 export interface CampaignPrediction {

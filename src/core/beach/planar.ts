@@ -11,6 +11,7 @@ import {
   leastStartDepth,
   type PlanarStart,
 } from '../distributions/heights/dally-distribution';
+import { type Bed, depthAt, firstRiseTo } from './bed';
 import { requirePlausible } from './limits';
 
 /** Lengths in m. */
@@ -138,4 +139,16 @@ export function slopeWarnings(slope: number): string[] {
   return slope < gentlest || slope > steepest
     ? [`A slope of 1:${Number((1 / slope).toPrecision(3))} is outside the range of the model, 1:200 to 1:5.`]
     : [];
+}
+
+/** The highest waves begin to break at this many Hs of depth. */
+const SURF_ZONE_DEPTH = 2.5;
+
+/** Of the plane that stands for a profile: the mean from where waves of this Hs (m) begin to break, to the shoreline. */
+export function surfZoneSlope(bed: Bed, start: number, hs: number): number | null {
+  const depth = SURF_ZONE_DEPTH * hs;
+  const from = Math.max(start, bed.profile.x[0]);
+  const outer = (depthAt(bed, from) ?? Infinity) <= depth ? from : firstRiseTo(bed, depth, from);
+  const shoreline = outer === null ? null : firstRiseTo(bed, 0, outer);
+  return outer === null || shoreline === null ? null : depthAt(bed, outer)! / (shoreline - outer);
 }

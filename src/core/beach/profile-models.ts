@@ -1,20 +1,16 @@
-/** The wave-by-wave and Battjes–Janssen models, read at chosen points of a transect. */
-import type { Bed } from './bed';
+/** Every cross-shore model for a typed-in sea over a profile. */
+import type { HeightSummary } from '../distributions/heights/dally-distribution';
 import { InputError } from '../errors';
-import { weggelHeight } from '../theory/breaking';
-import { battjesJanssen, type PeakSea } from './battjes-janssen';
+import { formatLength } from '../text/format';
 import { type BreakingLaw, PAPERS_LAW, requireValidLaw } from './breaking-law';
-import { type HeightSummary, leastStartDepth } from '../distributions/heights/dally-distribution';
-import type { Predicted } from './models';
-import { deepSteepness } from './planar';
-import { MAX_RAY_ANGLE } from './ray';
+import { type PlacePrediction, runModels } from './models';
+import type { Crossing, Predicted } from './models/model';
+import { requireValidSea, type SeaAtStart, startWarnings } from './sea-at-start';
 import { type Transect, transectOf } from './transect';
-import { rayleighSea, WaveTrain } from './wave-by-wave';
+import { rayleighSea } from './wave-by-wave';
 
 /** A drawn line has a point at least this often along it, and after each such change of depth. */
 const CURVE = { points: 200, depthChange: 0.05 };
-/** The march can start with some waves broken, as a low γ needs, but not with more than this share. */
-const MAX_BROKEN_AT_START = 0.2;
 
 /** The indices of enough points to draw a smooth line, and of all those at `stops`. */
 export function curvePoints({ x, depth }: Transect, stops: number[] = []): number[] {
@@ -28,78 +24,59 @@ export function curvePoints({ x, depth }: Transect, stops: number[] = []): numbe
   return kept;
 }
 
-/** Null at points that the sea does not reach. */
-export function battjesJanssenAt(
-  transect: Transect,
-  sea: PeakSea,
-  points: number[],
-  gamma?: number,
-): (Predicted | null)[] {
-  const { hRms, brokenFraction } = battjesJanssen(transect, sea)(gamma);
-  return points.map((i) =>
-    i < hRms.length
-      ? { hRms: hRms[i], h13: null, groupHeight: null, brokenFraction: brokenFraction[i] }
-      : null,
-  );
-}
-
-export function refractionWarnings({ turnedBack }: WaveTrain): string[] {
-  return turnedBack > 0
-    ? [
-        'Refraction turns some waves back where the water is deeper than at the start. They count as no height beyond.',
-      ]
-    : [];
-}
-
-/** A Rayleigh sea of one period over a profile. Lengths in m. */
-export interface ProfileSea extends Bed {
-  /** The x at which Hrms and the angle hold. */
-  start: number;
-  hRms: number;
-  /** s */
-  period: number;
-  /** Degrees from the shore normal. */
-  angle?: number;
+/** A Rayleigh sea of one period over a profile. `law` is that of the papers' wave-by-wave model. */
+export interface ProfileSea extends SeaAtStart {
   law?: BreakingLaw;
 }
 
+/** Its own heights are the papers' wave-by-wave model's. Lengths in m. */
+export interface ProfilePoint extends HeightSummary, PlacePrediction {
+  x: number;
+  depth: number;
+  recommended: Predicted | null;
+  battjesJanssen: number | null;
+}
+
 export interface ProfilePrediction {
-  points: ({ x: number; depth: number; battjesJanssen: number | null } & HeightSummary)[];
+  points: ProfilePoint[];
   warnings: string[];
 }
 
 /** At the positions `at`, or without them along the whole profile to the shore. */
 export function predictOverProfile(sea: ProfileSea, at?: number[]): ProfilePrediction {
-  const { start, hRms, period, angle = 0, law = PAPERS_LAW } = sea;
-  const waves = rayleighSea(hRms, period);
-  requireValidLaw(law);
-  if (!(Math.abs(angle) < MAX_RAY_ANGLE)) {
-    throw new InputError(
-      `The wave angle must be within ${MAX_RAY_ANGLE}° of the shore normal, not ${angle}°.`,
-    );
-  }
-  const transect = transectOf(sea, start, at);
-  const [depth, slope] = [transect.depth[0], transect.slope[0]];
-  deepSteepness(hRms, period, depth);
-  const gamma = law.gamma ?? weggelHeight(slope, period, depth) / depth;
-  if (depth < leastStartDepth(hRms, gamma, MAX_BROKEN_AT_START)) {
-    throw new InputError(
-      `The start lies inside the surf zone: at its depth of ${depth.toFixed(2)} m, more than ${100 * MAX_BROKEN_AT_START} % of the waves would already have broken. Start farther seaward.`,
-    );
-  }
-  const indices = at?.map((x) => indexOfPosition(transect, x)) ?? curvePoints(transect);
-  const ascending = indices.toSorted((a, b) => a - b);
-  const train = new WaveTrain(transect, waves, angle, law.decay);
-  const summaries = train.summaries(law, ascending);
-  const baseline = battjesJanssenAt(transect, { hRms, peakPeriod: period, angle }, indices);
-  return {
-    points: indices.map((i, point) => ({
+  const crossing = typedCrossing(sea, at);
+  const { transect, indices } = crossing;
+  const { places, warnings } = runModels(crossing);
+  const points = (at?.map((x) => transect.x.indexOf(x)) ?? indices).map((i) => {
+    const { models, reasons } = places[indices.indexOf(i)];
+    return {
       x: transect.x[i],
       depth: transect.depth[i],
-      ...summaries[ascending.indexOf(i)],
-      battjesJanssen: baseline[point]?.hRms ?? null,
-    })),
-    warnings: refractionWarnings(train),
+      recommended: models.recommended ?? null,
+      ...(models.papers as HeightSummary),
+      battjesJanssen: models.battjesJanssen?.hRms ?? null,
+      models,
+      reasons,
+    };
+  });
+  return { points, warnings: [...startWarnings(sea), ...warnings] };
+}
+
+/** Its places are `at` from the sea to the shore, or without them enough for a line. */
+export function typedCrossing(sea: ProfileSea, at?: number[]): Crossing {
+  const { start, hRms, period, angle = 0, law = PAPERS_LAW } = sea;
+  requireValidSea(sea);
+  requireValidLaw(law);
+  const transect = transectOf(sea, start, at);
+  return {
+    transect,
+    indices: at?.map((x) => indexOfPosition(transect, x)).sort((a, b) => a - b) ?? curvePoints(transect),
+    sea: { hRms, peakPeriod: period, angle },
+    waves: rayleighSea(hRms, period),
+    orbitalHRms: hRms,
+    law,
+    fitted: null,
+    plane: null,
   };
 }
 
@@ -107,6 +84,6 @@ function indexOfPosition({ x }: Transect, position: number): number {
   const index = x.indexOf(position);
   if (index >= 0) return index;
   throw new InputError(
-    `x = ${position} m is not under water between the start (${x[0]} m) and the shore (${x.at(-1)!.toFixed(1)} m).`,
+    `x = ${position} m is not under water between the start (${x[0]} m) and the shore (${formatLength(x.at(-1), 1)} m).`,
   );
 }

@@ -26,8 +26,8 @@ const SHORE = { depth: 0.05, share: 0.02 };
 const SLOPE_REACH = 10;
 const MAX_POINTS = 50_000;
 
-/** From `start` to the first dry point or the end of the profile, with a point at each of `stops` on the way. */
-export function transectOf(bed: Bed, start: number, stops: number[] = []): Transect {
+/** The depth (m) at the start of a model. */
+export function requireWetStart(bed: Bed, start: number): number {
   const { profile, waterLevel } = bed;
   const [first, last] = [profile.x[0], profile.x.at(-1)!];
   if (!(start >= first && start <= last)) {
@@ -40,6 +40,14 @@ export function transectOf(bed: Bed, start: number, stops: number[] = []): Trans
       `The bed at the start (x = ${start} m) is dry at a water level of ${waterLevel} m. Check that the water level and the profile share one datum.`,
     );
   }
+  return depthAt(bed, start)!;
+}
+
+/** From `start` to the first dry point or the end of the profile, with a point at each of `stops` on the way. */
+export function transectOf(bed: Bed, start: number, stops: number[] = []): Transect {
+  requireWetStart(bed, start);
+  const { profile } = bed;
+  const [first, last] = [profile.x[0], profile.x.at(-1)!];
   const depthOf = (x: number): number => depthAt(bed, x)!;
   const least = Math.min(SHORE.depth, SHORE.share * depthOf(start));
   const ahead = [...stops.filter((stop) => stop > start && stop < last), last].sort((a, b) => a - b);

@@ -1,25 +1,45 @@
 /** Dally's (1992) wave-by-wave transformation: each wave shoals, refracts, breaks, decays and re-forms alone. */
 
-import { mean, rootMeanSquare, standardDeviation } from '../numeric/statistics';
+import { mean, rootMeanSquare, standardDeviation, valueAtRank } from '../numeric/statistics';
 import type { WaveList } from '../distributions/wave-list';
 import { decayed, decayFactor, weggelCoefficients, weggelLimit } from '../theory/breaking';
 import { type BreakingLaw, type Threshold, thresholdsOf } from './breaking-law';
 import type { HeightSummary } from '../distributions/heights/dally-distribution';
 import { requirePlausible } from './limits';
-import { type Ray, traceRay } from './ray';
+import { type LinearWave, traceRay } from './ray';
 import type { Transect } from './transect';
 
 /** Periods within this share of each other follow one ray. It moves a height by at most 0.5 %. */
 const PERIOD_STEP = 0.02;
+/** In e-folds. Nothing is left by then, and more would overflow. */
+const MAX_DAMPING = 100;
 
 /** A ray with what the march needs at each point, as fluxes H²·Cg·cos θ. */
-interface WaveRay extends Ray {
-  /** Of a wave as high as the water is deep. */
+interface WaveRay {
+  /** The number of points reached: fewer than all when refraction turns the waves back in deeper water. */
+  reach: number;
+  /** The flux of a wave 1 m high. It also grows with the damping so far, so that an unbroken wave keeps its flux. */
+  speed: Float64Array;
+  /** Of a wave as high as the water is deep, or as the model's own breaker height. */
   depthFlux: Float64Array;
   /** Of the highest wave that Weggel allows. */
   weggelFlux: Float64Array;
   /** The share of a broken wave's excess that is left after the step to each point. */
   kept: Float64Array;
+}
+
+/** What a model may add to Dally's. */
+export interface Refinements {
+  /** m: γ and Γ multiply this in place of the depth. */
+  breakerHeight(wave: LinearWave): number;
+  /** 1/s: the share of its energy that every wave loses. */
+  damping(wave: LinearWave): number;
+}
+
+/** For each point: the height of each wave, and how many are broken. */
+export interface Marched {
+  heights: Float64Array[];
+  brokenCounts: Uint32Array;
 }
 
 /** A sea on a transect, ready to be marched with any γ and Γ. */
@@ -32,6 +52,7 @@ export class WaveTrain {
     private readonly sea: WaveList,
     angle: number,
     decay: number,
+    refinements?: Refinements,
   ) {
     const coefficients = transect.slope.map(weggelCoefficients);
     const byClass = new Map<number, WaveRay>();
@@ -39,7 +60,7 @@ export class WaveTrain {
       const periodClass = Math.round(Math.log(period / sea.periods[0]) / PERIOD_STEP);
       if (!byClass.has(periodClass)) {
         const classPeriod = sea.periods[0] * Math.exp(periodClass * PERIOD_STEP);
-        byClass.set(periodClass, waveRayOf(transect, coefficients, classPeriod, angle, decay));
+        byClass.set(periodClass, waveRayOf(transect, coefficients, classPeriod, angle, decay, refinements));
       }
       return byClass.get(periodClass)!;
     });
@@ -60,17 +81,11 @@ export class WaveTrain {
 
   summaries(law: BreakingLaw, points: number[]): HeightSummary[] {
     const { heights, brokenCounts } = this.march(thresholdsOf(law), points);
-    return heights.map((values, point) => ({
-      hMean: mean(values),
-      hRms: rootMeanSquare(values),
-      h13: mean(values.sort().subarray(-Math.max(1, Math.floor(values.length / 3)))),
-      groupHeight: standardDeviation(values),
-      brokenFraction: brokenCounts[point] / values.length,
-    }));
+    return heights.map((values, point) => summaryOf(values, brokenCounts[point]));
   }
 
-  /** Every wave once with every threshold. */
-  private march(thresholds: Threshold[], points: number[]): Marched {
+  /** Every wave once with every threshold: all the waves with the first, then all with the next. */
+  march(thresholds: Threshold[], points: number[]): Marched {
     const count = this.rays.length;
     const marched = {
       heights: points.map(() => new Float64Array(count * thresholds.length)),
@@ -85,10 +100,23 @@ export class WaveTrain {
   }
 }
 
-/** For each point: the height of each wave, and how many are broken. */
-interface Marched {
-  heights: Float64Array[];
-  brokenCounts: Uint32Array;
+export function summaryOf(heights: Float64Array, brokenCount: number): HeightSummary {
+  return {
+    hMean: mean(heights),
+    hRms: rootMeanSquare(heights),
+    h13: highestThird(heights),
+    groupHeight: standardDeviation(heights),
+    brokenFraction: brokenCount / heights.length,
+  };
+}
+
+/** Its mean. The third holds at least one wave. */
+function highestThird(heights: Float64Array): number {
+  const count = Math.max(1, Math.floor(heights.length / 3));
+  const least = valueAtRank(heights.slice(), heights.length - count);
+  let excess = 0;
+  for (let i = 0; i < heights.length; i++) excess += Math.max(0, heights[i] - least);
+  return least + excess / count;
 }
 
 function marchWave(
@@ -128,18 +156,25 @@ function waveRayOf(
   period: number,
   angle: number,
   decay: number,
+  refinements?: Refinements,
 ): WaveRay {
   const { x, depth } = transect;
   const ray = traceRay(transect, period, angle);
-  const [depthFlux, weggelFlux, kept] = [0, 1, 2].map(() => new Float64Array(ray.reach));
-  for (let i = 0; i < ray.reach; i++) {
-    depthFlux[i] = depth[i] * depth[i] * ray.speed[i];
-    weggelFlux[i] = weggelLimit(coefficients[i], period, depth[i]) ** 2 * ray.speed[i];
-    if (i === 0) continue;
-    const alongRay = (2 * (x[i] - x[i - 1])) / (ray.cosine[i] + ray.cosine[i - 1]);
-    kept[i] = decayFactor(alongRay, (depth[i] + depth[i - 1]) / 2, decay);
-  }
-  return { ...ray, depthFlux, weggelFlux, kept };
+  const [speed, depthFlux, weggelFlux, kept] = [0, 1, 2, 3].map(() => new Float64Array(ray.length));
+  let damped = 0;
+  ray.forEach((wave, i) => {
+    if (i > 0) {
+      const [step, before] = [x[i] - x[i - 1], ray[i - 1]];
+      kept[i] = decayFactor((2 * step) / (wave.cosine + before.cosine), (depth[i] + depth[i - 1]) / 2, decay);
+      if (refinements)
+        damped +=
+          (step * (refinements.damping(wave) + refinements.damping(before))) / (wave.speed + before.speed);
+    }
+    speed[i] = wave.speed * Math.exp(Math.min(MAX_DAMPING, damped));
+    depthFlux[i] = (refinements?.breakerHeight(wave) ?? depth[i]) ** 2 * speed[i];
+    weggelFlux[i] = weggelLimit(coefficients[i], period, depth[i]) ** 2 * speed[i];
+  });
+  return { reach: ray.length, speed, depthFlux, weggelFlux, kept };
 }
 
 /** `count` waves of one period, at the middles of equally likely classes of Rayleigh's law. */

@@ -1,8 +1,11 @@
 import { firstRiseTo } from '../beach/bed';
+import { BREAKING_HS_RATIO } from '../beach/sea-at-start';
 import { groupSpeed } from '../theory/dispersion';
 import { firstCrossing, rowsByTerm, type Station, stationsOf, whyNoStations } from './stations';
 import { type RecordRow, waterLevelOf } from './rows';
 import type { Campaign } from './types';
+
+export { BREAKING_HS_RATIO };
 
 export const ZONES = ['outside', 'outer', 'inner'] as const;
 export type Zone = (typeof ZONES)[number];
@@ -13,8 +16,6 @@ export const ZONE_NAMES: Record<Zone, string> = {
   inner: 'Inner surf zone',
 };
 
-/** Hs/h at the break point. The highest waves, about 1.7·Hs, then reach the solitary-wave limit of 0.78·h. */
-export const BREAKING_HS_RATIO = 0.45;
 /** Without depths, Hs must fall this far below its peak to count as breaking. Shoaling alone takes off 9 %. */
 const BROKEN_HS_SHARE = 0.85;
 /** A fall of the energy flux to this share, seaward of the break point, is worth a remark. */

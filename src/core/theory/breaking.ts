@@ -30,6 +30,26 @@ export function steepestHeight(period: number, depth: number): number {
   return (2 * Math.PI * Math.tanh(k * depth)) / (7 * k);
 }
 
+/** Miche's limit on kH in deep water, as Battjes & Janssen (1978) round it. */
+const STEEPEST_KH = 0.88;
+
+/** m: γh in shallow water, and Miche's limit in deep (Battjes & Janssen 1978). k is in rad/m. */
+export function breakerHeight(gamma: number, k: number, kh: number): number {
+  return (STEEPEST_KH / k) * Math.tanh((gamma * kh) / STEEPEST_KH);
+}
+
+/** Weggel's flume tests reach this slope. */
+const WEGGEL_STEEPEST = 0.2;
+
+/** For the steepest bed slope on which Weggel's index is used. */
+export function weggelWarnings(slope: number): string[] {
+  return slope > WEGGEL_STEEPEST
+    ? [
+        `Weggel's breaking limit was fitted on slopes up to ${WEGGEL_STEEPEST}, and is used here on a steeper bed.`,
+      ]
+    : [];
+}
+
 /** Weggel's (1972) a(m) and b(m). A bed that falls shoreward counts as flat, where b = 0.78. */
 export function weggelCoefficients(slope: number): { a: number; b: number } {
   const m = Math.max(0, slope);

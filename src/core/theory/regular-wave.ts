@@ -1,6 +1,6 @@
 import { limit, requireWithin } from '../numeric/limits';
 import { findRoot } from '../numeric/roots';
-import { steepestHeight, weggelHeight } from './breaking';
+import { steepestHeight, weggelHeight, weggelWarnings } from './breaking';
 import { deepWaterLength, GRAVITY, groupSpeed, waveNumber } from './dispersion';
 import { InputError } from '../errors';
 import { refractedAngle, refractionCoefficient, shoalingCoefficient } from './shoaling';
@@ -156,7 +156,7 @@ export function regularWave(input: RegularWaveInput): RegularWave {
     breakingHeight: breakingDepth / BREAKING_DEPTH_RATIO,
     stokesHeight: stokes?.height ?? null,
     stokesLength: stokes?.length ?? null,
-    warnings,
+    warnings: [...warnings, ...(depth === Infinity ? [] : weggelWarnings(slope))],
   };
 }
 

@@ -1,3 +1,4 @@
+import type { PeakSea } from '@core/beach/energy-balance';
 import { compareHeights, type HeightSample } from '@core/record/heights/compare';
 import { describeJoint } from '@core/record/joint/describe';
 import type { WaveList } from '@core/distributions/wave-list';
@@ -42,6 +43,6 @@ export const statisticsTasks = {
     slope: number;
     relativeDepth: number | null;
   }) => transformDeepSea(sea, slope, relativeDepth),
-  transformGaugeWaves: ({ waves, beach }: { waves: WaveList; beach: Beach }) =>
-    transformGaugeWaves(waves, beach),
+  transformGaugeWaves: ({ waves, beach, sea }: { waves: WaveList; beach: Beach; sea: PeakSea }) =>
+    transformGaugeWaves(waves, beach, sea),
 };

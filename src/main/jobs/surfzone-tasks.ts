@@ -3,7 +3,7 @@ import { examineRecord } from '@core/record/analyze';
 import { isAvailable } from '@core/unavailable';
 import { closedFormTerm } from '@core/campaign/surfzone/closed-form-term';
 import { termMisfits } from '@core/campaign/surfzone/misfits';
-import type { FittedConstants } from '@core/beach/models';
+import type { FittedConstants } from '@core/beach/models/model';
 import { predictTerm, termCurves } from '@core/campaign/surfzone/predict-term';
 import type { TermSetup } from '@core/campaign/surfzone/term-setup';
 import type { WaveList } from '@core/distributions/wave-list';

@@ -1,6 +1,7 @@
 import { LONG_CASES_JOB, type statisticsMethods } from '@core/api/statistics';
 import { recordName } from '@core/campaign/rows';
 import { wetDepth } from '@core/campaign/stations';
+import { peakSeaOf } from '@core/campaign/surfzone/term-setup';
 import { siteOf } from '@core/campaign/surfzone/site';
 import { beachBetween, startRowOf } from '@core/campaign/surfzone/joint-beach';
 import { correlationOf } from '@core/distributions/joint/population';
@@ -84,7 +85,7 @@ export const statisticsHandlers: Handlers<typeof statisticsMethods> = {
     const transformation = await workspace.jobs.run('Modelling waves', ({ signal }) =>
       workspace.pool.run(
         'transformGaugeWaves',
-        { waves: waves[rows.indexOf(start)], beach },
+        { waves: waves[rows.indexOf(start)], beach, sea: peakSeaOf(start) },
         { signal, ...URGENT },
       ),
     );

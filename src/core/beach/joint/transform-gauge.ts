@@ -1,14 +1,16 @@
 import { type Bed, depthAt } from '../bed';
 import { InputError } from '../../errors';
 import { requireWithin } from '../../numeric/limits';
-import { linspace, rootMeanSquare } from '../../numeric/statistics';
-import { countOf } from '../../text/format';
-import { DALLY_CONSTANTS } from '../../theory/breaking';
-import { type Path, pathThrough, planePath } from '../transect';
+import { extent, linspace, rootMeanSquare } from '../../numeric/statistics';
+import { formatLength, countOf } from '../../text/format';
+import { DALLY_CONSTANTS, weggelWarnings } from '../../theory/breaking';
+import { type Path, pathThrough, planePath, planeProfile, transectOf } from '../transect';
 import { describeJoint } from '../../record/joint/describe';
 import type { WaveList } from '../../distributions/wave-list';
-import { shoalAlong } from './shoal-population';
-import { BEACH_LIMITS, type JointTransformation, placeOf, slopeWarnings } from './transform';
+import type { PeakSea } from '../energy-balance';
+import { recommendedWaves } from '../models/recommended';
+import { shoalAlong, type ShoaledWaves } from './shoal-population';
+import { BEACH_LIMITS, type JointTransformation, placeOf } from './transform';
 
 /** Where a gauge's waves start, and where they are wanted. Lengths in m. */
 export type Beach =
@@ -24,8 +26,13 @@ const PROFILE_POINTS = 160;
 /** A profile is scanned at this many points to place those. */
 const SCAN_POINTS = 8000;
 
-/** The measured waves of one gauge, carried shoreward one by one. */
-export function transformGaugeWaves(measured: WaveList, beach: Beach): JointTransformation {
+export interface GaugeWavesModelled extends JointTransformation {
+  /** The same waves by the recommended model. The curve ends where refraction turns them back. */
+  recommended: Pick<JointTransformation, 'local' | 'curve'>;
+}
+
+/** The measured waves of one gauge, carried shoreward one by one. `sea` holds their spectral Hrms. */
+export function transformGaugeWaves(measured: WaveList, beach: Beach, sea: PeakSea): GaugeWavesModelled {
   const stride = Math.ceil(measured.heights.length / MAX_WAVES);
   const thin = (values: Float64Array): Float64Array => values.filter((_, i) => i % stride === 0);
   const waves = { heights: thin(measured.heights), periods: thin(measured.periods) };
@@ -36,16 +43,53 @@ export function transformGaugeWaves(measured: WaveList, beach: Beach): JointTran
     placeOf(places[i], depth[point], beach.kind === 'plane' ? null : x[point]),
   );
 
-  const warnings = beach.kind === 'plane' ? slopeWarnings(beach.slope) : [];
+  const warnings = weggelWarnings(
+    extent(path.transect.slope.slice(0, path.indices.at(target ?? -1)! + 1))[1],
+  );
   if (Math.SQRT2 * rootMeanSquare(waves.heights) > DALLY_CONSTANTS.stableRatio * curve[0].depth) {
     warnings.push(
-      'The starting gauge may stand in the surf zone. Its waves count as unbroken until they reach Weggel’s limit, so the model keeps them too high.',
+      'The starting gauge may stand in the surf zone. Its waves count as unbroken until they reach Weggel’s limit, so the papers’ model keeps them too high.',
     );
   }
   if (stride > 1)
     warnings.push(`One wave in ${stride} is followed: ${countOf(waves.heights.length, 'wave')} in all.`);
   const local = target === null ? null : { ...describeJoint(places[target]), ...curve[target] };
-  return { start: describeJoint(waves), local, curve, warnings };
+  const carried = byRecommended(waves, beach, sea, path);
+  const line = carried.map((here, i) => placeOf(here, curve[i].depth, curve[i].x));
+  const isReached = target !== null && target < carried.length;
+  if (target !== null && !isReached) {
+    warnings.push(
+      'The recommended model does not get there: refraction turns the waves back, or the water is too shallow.',
+    );
+  }
+  const recommended = {
+    local: isReached ? { ...describeJoint(carried[target]), ...line[target] } : null,
+    curve: line,
+  };
+  return { start: describeJoint(waves), local, curve, recommended, warnings };
+}
+
+function byRecommended(
+  { heights, periods }: WaveList,
+  beach: Beach,
+  sea: PeakSea,
+  path: Path,
+): ShoaledWaves[] {
+  const stops = path.indices.map((point) => path.transect.x[point]);
+  const bed =
+    beach.kind === 'plane' ? { profile: planeProfile(beach.slope, beach.startDepth), waterLevel: 0 } : beach;
+  const transect = transectOf(bed, stops[0], stops);
+  const places = recommendedWaves(
+    { transect, indices: stops.map((x) => transect.x.indexOf(x)) },
+    sea,
+    heights,
+  );
+  const repeated = places[0].heights.map((_, i) => periods[i % periods.length]);
+  return places.map((place) => ({
+    heights: place.heights,
+    periods: repeated,
+    brokenFraction: place.brokenCount / repeated.length,
+  }));
 }
 
 /** `target` counts the path's wanted points. */
@@ -55,7 +99,7 @@ function upPlane({ slope, startDepth, depth }: Extract<Beach, { kind: 'plane' }>
   requireWithin(BEACH_LIMITS, { slope, depth });
   if (depth !== null && depth > startDepth) {
     throw new InputError(
-      `A depth of ${depth.toFixed(2)} m lies seaward of the start (${startDepth.toFixed(2)} m). The model runs shoreward only.`,
+      `A depth of ${formatLength(depth)} m lies seaward of the start (${formatLength(startDepth)} m). The model runs shoreward only.`,
     );
   }
   const spaced = linspace(0, 1, PLANE_POINTS).map((part) => startDepth * LAST_DEPTH ** part);

@@ -1,3 +1,4 @@
+import { weggelWarnings } from '../../theory/breaking';
 import { limit, requireWithin } from '../../numeric/limits';
 import { linspace, mean } from '../../numeric/statistics';
 import {
@@ -41,8 +42,6 @@ export type DeepSeaChoice = DeepSea & { correlation?: number | null };
 
 /** Of the curve, in d/Hm. */
 const CURVE_DEPTHS = linspace(Math.log(20), Math.log(0.25), 36).map(Math.exp);
-/** Weggel's flume tests reach this slope. */
-const STEEPEST_TESTED = 0.2;
 
 /** Below this σ′η, nearly all waves have one of a handful of heights. */
 const FEW_LEVELS = 2;
@@ -82,7 +81,7 @@ export function transformDeepSea(
     return { ...describeJoint(here, { smoothed }), ...placeOf(here, depth) };
   };
   const local = relativeDepth === null ? null : describeAt(relativeDepth);
-  const warnings = [...waves.warnings, ...slopeWarnings(slope)];
+  const warnings = [...waves.warnings, ...weggelWarnings(slope)];
   if (local && local.brokenFraction > 0.5 && sigma < FEW_LEVELS) {
     warnings.push(
       'Most waves have broken here, and so low a σ′η gives them only a few heights, so r(H,T) reads high.',
@@ -100,10 +99,4 @@ export function transformDeepSea(
 export function placeOf(waves: ShoaledWaves, depth: number, x: number | null = null): ModelledPlace {
   const { heights, brokenFraction } = waves;
   return { x, depth, correlation: correlationOf(waves), hMean: mean(heights), brokenFraction };
-}
-
-export function slopeWarnings(slope: number): string[] {
-  return slope > STEEPEST_TESTED
-    ? [`Weggel's breaking limit was fitted on slopes up to ${STEEPEST_TESTED}.`]
-    : [];
 }

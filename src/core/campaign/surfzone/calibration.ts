@@ -2,22 +2,36 @@
 import { InputError } from '../../errors';
 import { interpolate } from '../../numeric/interpolate';
 import { type Misfits, TRIAL_GAMMAS, TRIAL_SCATTERS } from './misfits';
-import type { FittedConstants } from '../../beach/models';
+import type { FittedConstants } from '../../beach/models/model';
 
 /** Misfits closer than this differ by rounding alone. */
 const TIE = 1e-9;
 
-/** `overall` is fitted to all terms, and `leftOut[i]` to all but term i. */
-export function calibrate(terms: Misfits[]): { overall: FittedConstants; leftOut: FittedConstants[] } {
-  if (terms.filter(({ hRms }) => hRms[0].some((misfit) => misfit > 0)).length < 2) {
+export interface Fits {
+  overall: FittedConstants;
+  /** What is left out in turn: a term, or where only one has gauges to predict, each of its gauges. */
+  unit: 'term' | 'gauge';
+  /** Fitted to all but term i, or all but gauge i of that one term. */
+  leftOut: FittedConstants[];
+}
+
+/** From the misfits of each term's gauges. */
+export function calibrate(terms: Misfits[][]): Fits {
+  const gauges = terms.flat();
+  if (gauges.length < 2) {
     throw new InputError(
-      'Calibration needs at least two terms with a gauge to predict, because each term is scored on a fit to the others.',
+      'Calibration needs at least two records to predict, because each is scored on a fit to the others.',
     );
   }
-  const total = terms.reduce((sum, term) => combine(sum, term, 1));
+  const total = gauges.reduce((sum, gauge) => combine(sum, gauge, 1));
+  const unit = terms.filter((term) => term.length > 0).length > 1 ? 'term' : 'gauge';
+  const folds = unit === 'term' ? terms : gauges.map((gauge) => [gauge]);
   return {
     overall: bestConstants(total),
-    leftOut: terms.map((term) => bestConstants(combine(total, term, -1))),
+    unit,
+    leftOut: folds.map((fold) =>
+      bestConstants(fold.reduce((rest, gauge) => combine(rest, gauge, -1), total)),
+    ),
   };
 }
 

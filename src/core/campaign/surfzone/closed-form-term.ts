@@ -2,11 +2,10 @@
 import { stationsOf } from '../stations';
 import { type RecordRow, waterLevelOf } from '../rows';
 import type { Campaign } from '../types';
-import { type Bed, depthAt, firstRiseTo } from '../../beach/bed';
 import { answerOrRefusal } from '../../beach/refusal';
 import { isAvailable, type Unavailable } from '../../unavailable';
 import type { HeightSummary } from '../../distributions/heights/dally-distribution';
-import { type PlanarSea, predictPlanar } from '../../beach/planar';
+import { type PlanarSea, predictPlanar, surfZoneSlope } from '../../beach/planar';
 
 /** A term's seaward sea on the plane beach that stands for its profile, and the gauges shoreward of it. */
 export interface PlaneEquivalent {
@@ -19,9 +18,6 @@ export interface ClosedFormTerm {
   warnings: string[];
 }
 
-/** The plane's slope is the mean from this many Hs of depth, where the highest waves begin to break. */
-const SURF_ZONE_DEPTH = 2.5;
-
 export function planeEquivalent({ profile }: Campaign, termRows: RecordRow[]): PlaneEquivalent | Unavailable {
   const [first, ...others] = stationsOf(termRows).filter(({ depth }) => depth !== null);
   const last = others.at(-1);
@@ -33,9 +29,8 @@ export function planeEquivalent({ profile }: Campaign, termRows: RecordRow[]): P
   }
   const level = waterLevelOf(first.row.term, termRows, profile);
   const slope =
-    (profile && level !== null
-      ? meanSlope({ profile, waterLevel: level }, first.x, SURF_ZONE_DEPTH * first.hs)
-      : null) ?? (first.depth! - last.depth!) / (last.x - first.x);
+    (profile && level !== null ? surfZoneSlope({ profile, waterLevel: level }, first.x, first.hs) : null) ??
+    (first.depth! - last.depth!) / (last.x - first.x);
   if (!(slope > 0 && slope <= 1))
     return {
       reason: 'The bed does not rise shoreward like a beach. Check the depths, and that x grows shoreward.',
@@ -61,12 +56,4 @@ export function closedFormTerm(plane: PlaneEquivalent | Unavailable): ClosedForm
     points: answer.points.map((point, i) => ({ recordId: targets[i].recordId, ...point })),
     warnings: answer.warnings,
   };
-}
-
-/** From the first point shoreward of `start` that is no deeper than `depth`, to the shoreline. */
-function meanSlope(bed: Bed, start: number, depth: number): number | null {
-  const from = Math.max(start, bed.profile.x[0]);
-  const outer = (depthAt(bed, from) ?? Infinity) <= depth ? from : firstRiseTo(bed, depth, from);
-  const shoreline = outer === null ? null : firstRiseTo(bed, 0, outer);
-  return outer === null || shoreline === null ? null : depthAt(bed, outer)! / (shoreline - outer);
 }

@@ -1,7 +1,8 @@
 /** How far one term's predictions are from its gauges, for every trial value of the constants. */
 import { interpolate } from '../../numeric/interpolate';
 import { linspace, mean, rootMeanSquare } from '../../numeric/statistics';
-import { battjesJanssen } from '../../beach/battjes-janssen';
+import { balanceEnergy } from '../../beach/energy-balance';
+import { battjesJanssenBalance } from '../../beach/models/battjes-janssen';
 import { calibratedLaw, MAX_SCATTER, PAPERS_LAW, thresholdsOf } from '../../beach/breaking-law';
 import { type TermSetup, toGauges } from './term-setup';
 import { WaveTrain } from '../../beach/wave-by-wave';
@@ -10,7 +11,7 @@ import type { WaveList } from '../../distributions/wave-list';
 export const TRIAL_GAMMAS = linspace(0.2, 1.2, 41);
 export const TRIAL_SCATTERS = linspace(0, MAX_SCATTER, 11);
 
-/** Each value is Σ(predicted/observed − 1)² over the gauges. A row runs over TRIAL_GAMMAS. */
+/** Each value is (predicted/observed − 1)² at a gauge, or its sum over several. A row runs over TRIAL_GAMMAS. */
 export interface Misfits {
   /** Wave by wave: a row for each of TRIAL_SCATTERS. */
   hRms: number[][];
@@ -24,14 +25,9 @@ const MARCHED = linspace(Math.log(0.08), Math.log(2.8), 72);
 /** Trials march this many classes of waves in place of all. */
 const TRIAL_WAVES = 80;
 
-export function termMisfits(setup: TermSetup, waves: WaveList): Misfits {
+/** For each gauge that the waves reach, from the sea to the shore. */
+export function termMisfits(setup: TermSetup, waves: WaveList): Misfits[] {
   const { transect, reached, indices } = toGauges(setup);
-  const misfit = (height: 'hRms' | 'groupHeight', predicted: number[]): number =>
-    reached.reduce(
-      (sum, { observed }, i) => sum + (observed[height] ? (predicted[i] / observed[height] - 1) ** 2 : 0),
-      0,
-    );
-
   const train = new WaveTrain(transect, condense(waves), setup.sea.angle, PAPERS_LAW.decay);
   const marched = MARCHED.map((logGamma) =>
     train.moments(thresholdsOf(calibratedLaw({ gamma: Math.exp(logGamma), scatter: 0 }))[0], indices),
@@ -50,22 +46,23 @@ export function termMisfits(setup: TermSetup, waves: WaveList): Misfits {
       const deviations = means.map((values, gauge) =>
         Math.sqrt(Math.max(0, squares[gauge] - mixture(values) ** 2)),
       );
-      return { hRms: misfit('hRms', squares.map(Math.sqrt)), groupHeight: misfit('groupHeight', deviations) };
+      return { hRms: squares.map(Math.sqrt), groupHeight: deviations };
     }),
   );
 
-  const baseline = battjesJanssen(transect, setup.sea);
-  return {
-    hRms: trials.map((row) => row.map(({ hRms }) => hRms)),
-    groupHeight: trials.map((row) => row.map(({ groupHeight }) => groupHeight)),
-    battjesJanssen: TRIAL_GAMMAS.map((gamma) => {
-      const { hRms } = baseline(gamma);
-      return misfit(
-        'hRms',
-        indices.map((i) => hRms[i] ?? 0),
-      );
-    }),
-  };
+  const sea = { ...setup.sea, hRms: setup.input.observed.hRms };
+  const baselines = TRIAL_GAMMAS.map((gamma) => balanceEnergy(transect, sea, battjesJanssenBalance(gamma)));
+  return reached.map(({ observed }, gauge) => {
+    const misfit = (predicted: number, measured: number | null): number =>
+      measured ? (predicted / measured - 1) ** 2 : 0;
+    const ofTrials = (height: 'hRms' | 'groupHeight'): number[][] =>
+      trials.map((row) => row.map((trial) => misfit(trial[height][gauge], observed[height])));
+    return {
+      hRms: ofTrials('hRms'),
+      groupHeight: ofTrials('groupHeight'),
+      battjesJanssen: baselines.map((along) => misfit(along[indices[gauge]]?.hRms ?? 0, observed.hRms)),
+    };
+  });
 }
 
 /** Classes of equal count by height, each with its rms height and its energy-weighted period. */

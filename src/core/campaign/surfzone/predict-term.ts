@@ -1,17 +1,14 @@
 /** Every model over the profile of one term, started from the seaward gauge's own waves. */
-
-import { calibratedLaw, PAPERS_LAW } from '../../beach/breaking-law';
-import { closedFormTerm } from './closed-form-term';
-import type { ByModel, FittedConstants, Predicted } from '../../beach/models';
-import { battjesJanssenAt, curvePoints, refractionWarnings } from '../../beach/profile-models';
-import { type Observation, type TermSetup, toGauges } from './term-setup';
-import { type Transect, transectOf } from '../../beach/transect';
-import { WaveTrain } from '../../beach/wave-by-wave';
+import { PAPERS_LAW } from '../../beach/breaking-law';
+import { type ByModel, MODELS, type PlacePrediction, runModels } from '../../beach/models';
+import { type Crossing, type FittedConstants, NOT_REACHED, type Predicted } from '../../beach/models/model';
+import { curvePoints } from '../../beach/profile-models';
+import { type Path, transectOf } from '../../beach/transect';
 import type { WaveList } from '../../distributions/wave-list';
+import { isAvailable } from '../../unavailable';
+import { type Observation, type TermSetup, toGauges } from './term-setup';
 
-export interface GaugePrediction extends Observation {
-  /** A model that gives nothing here is left out. */
-  models: ByModel<Predicted>;
+export interface GaugePrediction extends Observation, PlacePrediction {
   /** Why the profile models give nothing here, or null. */
   reason: string | null;
 }
@@ -34,48 +31,49 @@ export function predictTerm(
   waves: WaveList,
   fitted: FittedConstants | null,
 ): TermPrediction {
+  const { plane, targets } = setup;
   const { transect, reached, indices } = toGauges(setup);
-  const { models, warnings } = runModels(setup, waves, fitted, transect, indices);
-  const closedForm = closedFormTerm(setup.plane);
-  const points = setup.targets.map((target): GaugePrediction => {
-    const index = reached.indexOf(target);
-    const found = Object.entries(models).map(([id, values]) => [id, values[index]] as const);
-    const onPlane = closedForm.points.find(({ recordId }) => recordId === target.recordId);
-    const entries = [...found, ['closedForm', onPlane] as const].flatMap(([id, value]) => {
-      if (!value) return [];
-      const { hRms, h13, groupHeight, brokenFraction } = value;
-      return [[id, { hRms, h13, groupHeight, brokenFraction }]];
-    });
-    const reason = index < 0 ? 'The profile ends, or runs dry, before this gauge.' : null;
-    return { ...target, models: Object.fromEntries(entries), reason };
+  const path = { transect, indices: targets.map((target) => indices[reached.indexOf(target)] ?? -1) };
+  const { places, warnings } = runModels({
+    ...crossingOf(setup, path, waves, fitted),
+    plane: isAvailable(plane)
+      ? {
+          sea: plane.sea,
+          depths: targets.map(
+            ({ recordId }) => plane.targets.find((each) => each.recordId === recordId)?.depth ?? null,
+          ),
+        }
+      : plane,
   });
-  const ofClosedForm = closedForm.warnings.map((warning) => `For the closed form only. ${warning}`);
-  return { points, warnings: [...setup.warnings, ...warnings, ...ofClosedForm] };
+  const points = targets.map((target, i) => ({
+    ...target,
+    ...places[i],
+    reason: path.indices[i] < 0 ? NOT_REACHED.reason : null,
+  }));
+  return { points, warnings: [...setup.warnings, ...warnings] };
 }
 
 export function termCurves(setup: TermSetup, waves: WaveList, fitted: FittedConstants | null): TermCurves {
   const stops = setup.targets.map(({ x }) => x);
   const transect = transectOf(setup, setup.input.x, stops);
   const indices = curvePoints(transect, stops);
-  const { models } = runModels(setup, waves, fitted, transect, indices);
-  return { inputGauge: setup.input.gauge, x: indices.map((i) => transect.x[i]), models };
+  const { places } = runModels(crossingOf(setup, { transect, indices }, waves, fitted));
+  const lines = MODELS.filter(({ id }) => places[0].models[id]).map(({ id }) => [
+    id,
+    places.map(({ models }) => models[id] ?? null),
+  ]);
+  return {
+    inputGauge: setup.input.gauge,
+    x: indices.map((i) => transect.x[i]),
+    models: Object.fromEntries(lines),
+  };
 }
 
-function runModels(
-  { sea }: TermSetup,
+function crossingOf(
+  { sea, input }: TermSetup,
+  path: Path,
   waves: WaveList,
   fitted: FittedConstants | null,
-  transect: Transect,
-  indices: number[],
-): { models: TermCurves['models']; warnings: string[] } {
-  const train = new WaveTrain(transect, waves, sea.angle, PAPERS_LAW.decay);
-  const models: TermCurves['models'] = {
-    papers: train.summaries(PAPERS_LAW, indices),
-    battjesJanssen: battjesJanssenAt(transect, sea, indices),
-  };
-  if (fitted) {
-    models.calibrated = train.summaries(calibratedLaw(fitted), indices);
-    models.battjesJanssenCalibrated = battjesJanssenAt(transect, sea, indices, fitted.battjesJanssenGamma);
-  }
-  return { models, warnings: refractionWarnings(train) };
+): Crossing {
+  return { ...path, sea, waves, orbitalHRms: input.observed.hRms, law: PAPERS_LAW, fitted, plane: null };
 }

@@ -1,6 +1,7 @@
 import { mean, rootMeanSquare } from '../../numeric/statistics';
-import { formatNumber } from '../../text/format';
-import { MODEL_IDS, type ModelId } from '../../beach/models';
+import { countOf, formatNumber } from '../../text/format';
+import { MODELS, type ModelId } from '../../beach/models';
+import type { CrossShoreModel } from '../../beach/models/model';
 import type { GaugePrediction } from './predict-term';
 
 /** Of predicted/observed − 1. */
@@ -26,13 +27,43 @@ export function scoreOf(
     : null;
 }
 
-/** For each model that predicted anything. */
-export function scoreModels(points: GaugePrediction[]): ModelScores[] {
-  return MODEL_IDS.map((model) => {
+/** What a model's height is set against: like with like. */
+export function measuredFor(
+  { height: kind }: CrossShoreModel,
+  { observed }: GaugePrediction,
+  height: ScoredHeight,
+): number | null {
+  return height === 'hRms' && kind === 'spectral' ? observed.spectralHRms : observed[height];
+}
+
+/**
+ * All on the same records: those that every profile model predicts. The closed form can refuse whole terms, so it
+ * is left unscored rather than take those from the others.
+ */
+export function scoreModels(points: GaugePrediction[]): { scores: ModelScores[]; warnings: string[] } {
+  const answering = MODELS.filter(({ id }) => points.some(({ models }) => models[id]));
+  const deciding = answering.filter(({ id }) => id !== 'closedForm');
+  const common = points.filter(({ models }) => deciding.every(({ id }) => models[id]));
+  const scored = answering.filter(({ id }) => common.length > 0 && common.every(({ models }) => models[id]));
+  const scores = scored.map((model) => {
     const score = (height: ScoredHeight): Score | null =>
-      scoreOf(points.map(({ models, observed }) => [models[model]?.[height], observed[height]]));
-    return { model, hRms: score('hRms'), h13: score('h13'), groupHeight: score('groupHeight') };
-  }).filter(({ hRms }) => hRms !== null);
+      scoreOf(common.map((point) => [point.models[model.id]![height], measuredFor(model, point, height)]));
+    return { model: model.id, hRms: score('hRms'), h13: score('h13'), groupHeight: score('groupHeight') };
+  });
+
+  const warnings = answering
+    .filter((model) => common.length > 0 && !scored.includes(model))
+    .map(({ name }) => `${name} is not scored, because it predicts fewer records than the other models.`);
+  const lacking = points.filter((point) => !common.includes(point));
+  if (lacking.length > 0) {
+    const reasons = new Set(
+      lacking.flatMap(({ reasons }) => deciding.flatMap(({ id }) => reasons[id] ?? [])),
+    );
+    warnings.unshift(
+      `All models are scored on the same ${common.length} of ${countOf(points.length, 'record')}. At the others some model has no value. ${[...reasons].join(' ')}`,
+    );
+  }
+  return { scores, warnings };
 }
 
 /** "9.0 %", or when `signed` "+9.0 %". */

@@ -1,12 +1,12 @@
 import { stationsOf, whyNoStations } from '../stations';
-import { type RecordRow, waterLevelOf } from '../rows';
+import { type RecordRow, type UsableRow, waterLevelOf } from '../rows';
 import type { Campaign } from '../types';
 import type { Profile } from '../../beach/profile';
-import { BREAKING_HS_RATIO } from '../zones';
+import { BREAKING_HS_RATIO } from '../../beach/sea-at-start';
 import { InputError } from '../../errors';
 import { type Bed, depthAt, isWetAt } from '../../beach/bed';
 import type { Unavailable } from '../../unavailable';
-import type { PeakSea } from '../../beach/battjes-janssen';
+import type { PeakSea } from '../../beach/energy-balance';
 import { type PlaneEquivalent, planeEquivalent } from './closed-form-term';
 import { type Path, transectOf } from '../../beach/transect';
 
@@ -18,13 +18,15 @@ export interface Observation {
   gaugeId: number;
   gauge: string;
   x: number;
-  observed: { hRms: number; h13: number; groupHeight: number | null };
+  /** Of the orbital waves, but for `spectralHRms`, which is √(8·m0). */
+  observed: { hRms: number; h13: number; groupHeight: number | null; spectralHRms: number };
 }
 
 /** All that the profile models need of one term, beside the waves of its input record. */
 export interface TermSetup extends Bed {
   /** The most seaward usable gauge on the wet profile. */
   input: Observation;
+  /** With the spectral Hrms. */
   sea: PeakSea;
   targets: Observation[];
   plane: PlaneEquivalent | Unavailable;
@@ -37,6 +39,12 @@ const DEPTH_MISMATCH = 0.25;
 export function requireProfile({ profile }: Campaign): Profile {
   if (!profile) throw new InputError('The campaign has no bed profile. Import one to predict waves over it.');
   return profile;
+}
+
+/** The sea that a record with waves starts the models with. */
+export function peakSeaOf({ result, term }: UsableRow): PeakSea {
+  const { hm0, tp } = result.spectral!;
+  return { hRms: hm0 / Math.SQRT2, peakPeriod: tp, angle: term.waveAngle ?? 0 };
 }
 
 export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup | Unavailable {
@@ -75,6 +83,7 @@ export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup 
     x,
     hRms,
     hs,
+    sigma,
   }: (typeof stations)[number]): Observation => ({
     recordId: record.id,
     termId: term.id,
@@ -82,13 +91,18 @@ export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup 
     gaugeId: gauge.id,
     gauge: gauge.name,
     x,
-    observed: { hRms, h13: hs, groupHeight: result.groups?.hMean ?? null },
+    observed: {
+      hRms,
+      h13: hs,
+      groupHeight: result.groups?.hMean ?? null,
+      spectralHRms: Math.sqrt(8) * sigma,
+    },
   });
   return {
     profile,
     waterLevel,
     input: observe(input),
-    sea: { hRms: input.hRms, peakPeriod: input.row.result.spectral!.tp, angle: term.waveAngle ?? 0 },
+    sea: peakSeaOf(input.row),
     targets: targets.map(observe),
     plane: planeEquivalent(
       campaign,

@@ -1,5 +1,5 @@
-import { BEACH_LIMITS } from '@core/beach/joint/transform';
-import { formatNumber } from '@core/text/format';
+import { BEACH_LIMITS, type JointTransformation } from '@core/beach/joint/transform';
+import { formatLength, formatNumber } from '@core/text/format';
 import type { Command } from 'commander';
 import {
   named,
@@ -38,24 +38,32 @@ export function addJointGaugeCommand(program: Command): void {
           from === undefined ? null : named(all, 'gauge', [from], ({ gauge }) => gauge.name)[0].gauge.id;
         const measured = await service.call('getMeasuredJoint', { recordId });
         const model = await service.call('transformGaugeWaves', { recordId, startGaugeId, slope, depth });
-        const { start, local, startGauge, curve, warnings } = model;
+        const { start, local, recommended, startGauge, curve, warnings } = model;
         const { synthetic, remarks } = originOf(all.filter(({ term }) => term.id === row.term.id));
         warnings.forEach(warn);
         const lines = [
           { name: `Start at ${startGauge}`, joint: start },
           { name: `Measured at ${row.gauge.name}`, joint: measured },
-          ...(local ? [{ name: `Modelled at ${formatNumber(local.depth, 2)} m`, joint: local }] : []),
+          ...(recommended.local
+            ? [
+                {
+                  name: `Recommended at ${formatLength(recommended.local.depth)} m`,
+                  joint: recommended.local,
+                },
+              ]
+            : []),
+          ...(local ? [{ name: `Papers’ model at ${formatLength(local.depth)} m`, joint: local }] : []),
         ];
         print(
           {
             json: {
               start: { gauge: startGauge, ...jointFields(start) },
               measured: jointFields(measured),
-              modelled: local && {
-                ...jointFields(local),
-                depth: local.depth,
-                brokenFraction: local.brokenFraction,
+              recommended: recommended.local && {
+                ...placeFields(recommended.local),
+                curve: recommended.curve,
               },
+              modelled: local && placeFields(local),
               slope: model.slope,
               curve,
               warnings,
@@ -74,4 +82,8 @@ export function addJointGaugeCommand(program: Command): void {
         );
       }),
     );
+}
+
+function placeFields(place: NonNullable<JointTransformation['local']>): object {
+  return { ...jointFields(place), depth: place.depth, brokenFraction: place.brokenFraction };
 }

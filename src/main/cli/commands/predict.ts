@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { addBenchmarkCommand } from './predict/benchmark';
 import { addCampaignCommand } from './predict/campaign';
 import { addElevationCommand, addNearshoreCommand } from './predict/elevation';
 import { addLfwCommand } from './predict/lfw';
@@ -15,6 +16,7 @@ const COMMANDS = [
   addLfwCommand,
   addNearshoreCommand,
   addElevationCommand,
+  addBenchmarkCommand,
 ];
 
 export function addPredictCommands(program: Command): void {

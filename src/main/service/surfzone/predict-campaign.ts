@@ -5,7 +5,8 @@ import type { StoredResult } from '@core/campaign/types';
 import { InputError } from '@core/errors';
 import { isAvailable } from '@core/unavailable';
 import { calibrate, isAtLimit } from '@core/campaign/surfzone/calibration';
-
+import type { FittedConstants } from '@core/beach/models/model';
+import type { TermPrediction } from '@core/campaign/surfzone/predict-term';
 import { scoreModels } from '@core/campaign/surfzone/scores';
 import { requireProfile, type TermSetup, termSetup } from '@core/campaign/surfzone/term-setup';
 import type { WaveList } from '@core/distributions/wave-list';
@@ -35,27 +36,50 @@ export function predictCampaign(workspace: Workspace, calibrates: boolean): Prom
   return runBatch(workspace, calibrates ? 'Calibrating' : 'Predicting', async (batch) => {
     const calibration = calibrates ? await calibrateOn(setups, workspace, batch) : null;
     const terms = await batch.map(
-      [...setups.entries()],
-      async ([index, setup]) => {
-        const waves = await inputWaves(workspace, setup, batch.options);
-        const fitted = calibration?.terms[index].fitted ?? null;
-        return workspace.pool.run('predictTerm', { setup, waves, fitted }, batch.options);
-      },
+      setups,
+      (setup) => predictLeftOut(setup, calibration, workspace, batch.options),
       [calibrates ? CALIBRATION_SHARE : 0, 1],
     );
     const points = terms.flatMap((term) => term.points);
     const remarks = terms.map(({ warnings }, i): Remarks => [setups[i].input.term, warnings]);
-    const warnings = [...calibrationWarnings(calibration), ...mergeRemarks([...skipped, ...remarks])];
-    return { points, scores: scoreModels(points), calibration, warnings };
+    const { scores, warnings: ofScores } = scoreModels(points);
+    const warnings = [
+      ...calibrationWarnings(calibration),
+      ...mergeRemarks([...skipped, ...remarks]),
+      ...ofScores,
+    ];
+    return { points, scores, calibration, warnings };
   });
+}
+
+/** No gauge is predicted with constants that were fitted to it. */
+async function predictLeftOut(
+  setup: TermSetup,
+  calibration: Calibration | null,
+  workspace: Workspace,
+  options: RunOptions,
+): Promise<TermPrediction> {
+  const waves = await inputWaves(workspace, setup, options);
+  const predict = (fitted: FittedConstants | null): Promise<TermPrediction> =>
+    workspace.pool.run('predictTerm', { setup, waves, fitted }, options);
+  const term = await predict(
+    calibration &&
+      (calibration.terms.find(({ termId }) => termId === setup.input.termId) ?? calibration).fitted,
+  );
+  for (const { recordId, fitted } of calibration?.gauges ?? []) {
+    const index = term.points.findIndex((point) => point.recordId === recordId);
+    if (index >= 0) term.points[index] = (await predict(fitted)).points[index];
+  }
+  return term;
 }
 
 /** Of the progress bar. */
 const CALIBRATION_SHARE = 0.7;
 
-type Remarks = [term: string, remarks: string[]];
+export type Remarks = [term: string, remarks: string[]];
 
-function termSetups({ project }: Workspace): { setups: TermSetup[]; skipped: Remarks[] } {
+/** The terms with a gauge to predict, and why the others are left out. */
+export function termSetups({ project }: Workspace): { setups: TermSetup[]; skipped: Remarks[] } {
   requireProfile(project.campaign);
   const setups: TermSetup[] = [];
   const reasons: [string, string][] = [];
@@ -81,15 +105,21 @@ async function calibrateOn(setups: TermSetup[], workspace: Workspace, batch: Bat
     },
     [0, CALIBRATION_SHARE],
   );
-  const { overall, leftOut } = calibrate(misfits);
+  const { overall, unit, leftOut } = calibrate(misfits);
+  const terms = unit === 'term' ? setups.map(({ input }) => input) : [];
+  const gauges =
+    unit === 'gauge' ? setups.flatMap(({ targets }, i) => targets.slice(0, misfits[i].length)) : [];
   return {
     fitted: overall,
-    terms: setups.map(({ input: { termId, term } }, i) => ({ termId, term, fitted: leftOut[i] })),
+    terms: terms.map(({ termId, term }, i) => ({ termId, term, fitted: leftOut[i] })),
+    gauges: gauges.map(({ recordId, gauge }, i) => ({ recordId, gauge, fitted: leftOut[i] })),
   };
 }
 
 function calibrationWarnings(calibration: Calibration | null): string[] {
-  const fits = calibration ? [calibration, ...calibration.terms].map(({ fitted }) => fitted) : [];
+  const fits = calibration
+    ? [calibration, ...calibration.terms, ...calibration.gauges].map(({ fitted }) => fitted)
+    : [];
   return fits.some(({ gamma, battjesJanssenGamma }) => isAtLimit(gamma) || isAtLimit(battjesJanssenGamma))
     ? [
         'A fitted γ lies at an end of its range, 0.2 to 1.2: the measurements do not fix it. Do not carry it to other seas.',

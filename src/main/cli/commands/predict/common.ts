@@ -1,3 +1,4 @@
+import type { PlacePrediction } from '@core/beach/models';
 import { hasSyntheticRecords } from '@core/campaign/rows';
 import type { Campaign } from '@core/campaign/types';
 import type { HeightSummary } from '@core/distributions/heights/dally-distribution';
@@ -70,4 +71,13 @@ export const HEIGHT_COLUMNS: Columns<HeightSummary & { depth: number }> = [
   ['Hs (m)', ({ h13 }) => h13],
   ['Hgr (m)', ({ groupHeight }) => groupHeight],
   ['broken fraction', ({ brokenFraction }) => brokenFraction],
+];
+
+export const RECOMMENDED_COLUMNS: Columns<PlacePrediction> = [
+  ['Hrms, recommended (m)', ({ models }) => models.recommended?.hRms],
+  ['90 % from (m)', ({ models }) => models.recommended?.band?.low],
+  ['90 % to (m)', ({ models }) => models.recommended?.band?.high],
+  ['set-up (m)', ({ models }) => models.recommended?.setup],
+  ['Hs, recommended (m)', ({ models }) => models.recommended?.h13],
+  ['Hgr, recommended (m)', ({ models }) => models.recommended?.groupHeight],
 ];

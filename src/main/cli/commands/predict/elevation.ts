@@ -1,3 +1,4 @@
+import { formatLength } from '@core/text/format';
 import { rowsByTerm, wetDepth } from '@core/campaign/stations';
 import { mergeRemarks } from '@core/campaign/term-remarks';
 import { isAvailable } from '@core/unavailable';
@@ -31,7 +32,7 @@ export function addNearshoreCommand(predict: Command): void {
             ['μ* (m)', ({ muStar }) => muStar],
             ['σ* (m)', ({ sigmaStar }) => sigmaStar],
           ],
-          summary: [`The surface is Gaussian in water deeper than ${json.limitDepth.toFixed(2)} m.`],
+          summary: [`The surface is Gaussian in water deeper than ${formatLength(json.limitDepth)} m.`],
         },
         options,
       );

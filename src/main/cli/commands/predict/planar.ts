@@ -1,3 +1,4 @@
+import { formatLength } from '@core/text/format';
 import { predictPlanar } from '@core/beach/planar';
 import { predictSingleWave } from '@core/beach/single-wave';
 import type { Command } from 'commander';
@@ -46,7 +47,7 @@ export function addPlanarCommand(predict: Command): void {
       options.depths,
     );
     const summary = [
-      `γ = ${json.gamma.toFixed(3)}. The closed form starts at a depth of ${json.closedFormDepth.toFixed(2)} m, with Hrms = ${json.closedFormHRms.toFixed(3)} m.`,
+      `γ = ${json.gamma.toFixed(3)}. The closed form starts at a depth of ${formatLength(json.closedFormDepth)} m, with Hrms = ${json.closedFormHRms.toFixed(3)} m.`,
     ];
     printPrediction({ json, points: json.points, columns: HEIGHT_COLUMNS, summary }, options);
   });

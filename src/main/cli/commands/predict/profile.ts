@@ -7,7 +7,13 @@ import { readProfile } from '../../../import/site/profile';
 import { type FormatOptions, parseNumber, parseNumberList, withFormatOptions } from '../../options';
 import { warn } from '../../output';
 import { withProject } from '../../with-service';
-import { type BreakingOptions, HEIGHT_COLUMNS, printPrediction, withBreakingOptions } from './common';
+import {
+  type BreakingOptions,
+  HEIGHT_COLUMNS,
+  printPrediction,
+  RECOMMENDED_COLUMNS,
+  withBreakingOptions,
+} from './common';
 
 interface ProfileOptions extends FormatOptions, BreakingOptions {
   hrms: number;
@@ -22,10 +28,10 @@ interface ProfileOptions extends FormatOptions, BreakingOptions {
 export function addProfileCommand(predict: Command): void {
   const command = predict
     .command('profile')
-    .description('a typed-in sea over a bed profile, wave by wave and by Battjes-Janssen')
+    .description('a typed-in sea over a bed profile, by the recommended model and the others')
     .argument('<profile>', 'a .surfbeat project, or a file of x (shoreward) and z (up) in m')
-    .requiredOption('--hrms <m>', 'rms wave height at the start', parseNumber)
-    .requiredOption('--period <s>', 'wave period', parseNumber)
+    .requiredOption('--hrms <m>', 'rms wave height at the start, √(8·m0)', parseNumber)
+    .requiredOption('--period <s>', 'peak period', parseNumber)
     .option('--water-level <m>', "on the profile's datum", parseNumber, 0)
     .option('--angle <degrees>', 'from the shore normal at the start', parseNumber, 0)
     .option('--scatter <sd>', 'standard deviation of ln γ from wave to wave', parseNumber, 0)
@@ -55,8 +61,13 @@ export function addProfileCommand(predict: Command): void {
         points: json.points,
         columns: [
           ['x (m)', ({ x }) => x],
-          ...HEIGHT_COLUMNS,
+          HEIGHT_COLUMNS[0],
+          ...RECOMMENDED_COLUMNS,
+          ...HEIGHT_COLUMNS.slice(1),
           ['Hrms, Battjes-Janssen (m)', ({ battjesJanssen }) => battjesJanssen],
+        ],
+        summary: [
+          "From Hmean on, the columns are the papers' wave-by-wave model. The breaking options apply to it alone.",
         ],
       },
       options,

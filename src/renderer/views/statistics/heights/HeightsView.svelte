@@ -1,7 +1,7 @@
 <script lang="ts">
   import { HEIGHT_LIMITS } from '@core/distributions/heights/limits';
   import { HEIGHT_MODEL_NAMES, type HeightModelId } from '@core/distributions/heights/model';
-  import { formatNumber } from '@core/text/format';
+  import { formatLength, formatNumber } from '@core/text/format';
   import Figure from '../../../charts/Figure.svelte';
   import Checkbox from '../../../components/Checkbox.svelte';
   import Facts from '../../../components/Facts.svelte';
@@ -80,7 +80,7 @@
                 '1/((Hrmq/Hrms)⁴ − 1). It is 1 for Rayleigh’s law, and above 1 for a narrower distribution.',
             },
             { label: 'Hmax', value: `${formatNumber(hMax, 3)} ${unit}` },
-            ...(site?.depth ? [{ label: 'Depth', value: `${formatNumber(site.depth, 2)} m` }] : []),
+            ...(site?.depth ? [{ label: 'Depth', value: `${formatLength(site.depth)} m` }] : []),
             ...(site?.slope ? [{ label: 'Bed slope', value: `1:${formatNumber(1 / site.slope, 0)}` }] : []),
           ]}
         />

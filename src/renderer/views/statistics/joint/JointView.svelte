@@ -1,7 +1,7 @@
 <script lang="ts">
   import { BEACH_LIMITS } from '@core/beach/joint/transform';
   import { faultOf } from '@core/numeric/limits';
-  import { formatNumber } from '@core/text/format';
+  import { formatLength, formatNumber } from '@core/text/format';
   import Figure from '../../../charts/Figure.svelte';
   import DataTable from '../../../components/DataTable.svelte';
   import Section from '../../../components/Section.svelte';
@@ -30,6 +30,12 @@
   const definition = 'Of the spectrum from the joint density.';
   const COLUMNS: TableColumn<NamedJoint>[] = [
     { label: 'Waves', value: ({ name }) => name },
+    {
+      label: 'Hm',
+      definition: 'The mean height: in m from a gauge, and otherwise over that in deep water.',
+      digits: 3,
+      value: ({ joint }) => joint.hMean,
+    },
     { label: 'r(H,T)', digits: 3, value: ({ joint }) => joint.correlation },
     { label: 'ε', definition, digits: 3, value: ({ joint }) => joint.spectrum.widths?.epsilon ?? null },
     { label: 'ν', definition, digits: 3, value: ({ joint }) => joint.spectrum.widths?.nu ?? null },
@@ -43,13 +49,13 @@
   }
 
   function summaryOf({ model }: JointData): string {
-    const { local } = model;
+    const { local } = 'sigma' in model ? model : model.recommended;
     const route =
       'sigma' in model
         ? `50,000 modelled waves with σ′η = ${model.sigma}.`
         : `The waves of ${model.startGauge}, ${model.slope === null ? 'over the measured profile' : `up a plane of 1:${formatNumber(1 / model.slope, 0)}`}.`;
     if (!local) return route;
-    const height = `${formatNumber(local.hMean, 2)} ${'sigma' in model ? 'of that in deep water' : 'm'}`;
+    const height = `${formatLength(local.hMean)} ${'sigma' in model ? 'of that in deep water' : 'm'}`;
     return `${route} At this depth ${formatNumber(100 * local.brokenFraction, 0)} % are breaking, and the mean height is ${height}.`;
   }
 </script>

@@ -1,7 +1,7 @@
 import type { GaugeTransformation, MeasuredPlace } from '@core/api/statistics';
 import type { JointDistribution } from '@core/record/joint/describe';
 import type { JointTransformation } from '@core/beach/joint/transform';
-import { formatNumber } from '@core/text/format';
+import { formatLength, formatNumber } from '@core/text/format';
 import type { Axis, ChartSpec, Series } from '../../../charts/spec';
 import { gaugeColor } from '../../../charts/theme';
 import { densityChart } from './contours';
@@ -19,25 +19,31 @@ export interface JointData {
 export interface NamedJoint {
   name: string;
   joint: JointDistribution;
-  kind: 'measured' | 'start' | 'local';
+  kind: 'measured' | 'start' | 'local' | 'papers';
 }
 
 export function jointsOf({ model, measured }: JointData): NamedJoint[] {
   const { start, local } = model;
   const fromGauge = 'startGauge' in model;
-  const place = fromGauge ? `${formatNumber(local?.depth, 2)} m` : `d/Hm = ${local?.depth}`;
+  const lead = fromGauge ? model.recommended.local : local;
+  const place = fromGauge ? `${formatLength(local?.depth)} m` : `d/Hm = ${local?.depth}`;
   return [
     ...(measured
       ? [{ name: `Measured at ${measured.gauge}`, joint: measured.joint, kind: 'measured' as const }]
       : []),
     { name: fromGauge ? `Start at ${model.startGauge}` : 'Model in deep water', joint: start, kind: 'start' },
-    ...(local ? [{ name: `Model at ${place}`, joint: local, kind: 'local' as const }] : []),
+    ...(lead
+      ? [{ name: `${fromGauge ? 'Recommended' : 'Model'} at ${place}`, joint: lead, kind: 'local' as const }]
+      : []),
+    ...(fromGauge && local
+      ? [{ name: `Papers’ model at ${place}`, joint: local, kind: 'papers' as const }]
+      : []),
   ];
 }
 
 /** Measured, modelled and Longuet-Higgins. With nothing measured, the model's start comes first. */
 export function densityCharts(data: JointData): ChartSpec[] {
-  const joints = jointsOf(data);
+  const joints = jointsOf(data).filter(({ kind }) => kind !== 'papers');
   const shown = joints.length > 2 ? joints.filter(({ kind }) => kind !== 'start') : joints;
   const isSynthetic = (kind: NamedJoint['kind']): boolean =>
     kind === 'measured' ? data.measured!.synthetic : data.synthetic;
@@ -74,18 +80,24 @@ export function crossShoreCharts({ model, synthetic }: JointData): ChartSpec[] {
             min: curve.at(-1)!.depth,
             max: 20,
           };
+  const lines =
+    'startGauge' in model
+      ? ([
+          { label: 'Recommended', color: 'ink', places: model.recommended.curve },
+          { label: 'Papers’ model', color: 0, dash: 'dashed', places: curve },
+        ] as const)
+      : [{ label: 'Modelled', color: 0, places: curve }];
   const chart = (title: string, y: Axis, field: 'correlation' | 'hMean'): ChartSpec => ({
     title,
     x,
     y,
     series: [
-      {
-        label: 'Modelled',
+      ...lines.map(({ places, ...look }): Series => ({
+        ...look,
         style: 'line',
-        color: 0,
-        x: curve.map((place) => place[along]!),
-        y: curve.map((place) => place[field]),
-      },
+        x: places.map((place) => place[along]!),
+        y: places.map((place) => place[field]),
+      })),
       ...(gauges ? [gaugeSeries(gauges, along, field)] : []),
     ],
     guides: local ? [{ axis: 'x', at: local[along]! }] : [],
@@ -103,7 +115,7 @@ export function crossShoreCharts({ model, synthetic }: JointData): ChartSpec[] {
     {
       ...chart('Mean height towards the shore', { ...height, fromZero: true }, 'hMean'),
       caption: gauges
-        ? 'Weggel’s limit is for single waves in a flume. On a natural beach it tends to leave the waves too high.'
+        ? 'The papers’ model breaks waves at Weggel’s limit, which on a natural beach tends to leave them too high.'
         : undefined,
     },
   ];
@@ -132,7 +144,7 @@ export function derivedSpectrumChart(data: JointData): ChartSpec {
     x: { label: 'Relative frequency f/fm', unit: '', min: 0.5, max: 2 },
     y: { label: 'S over its peak at the start', unit: '', fromZero: true },
     series: jointsOf(data)
-      .filter(({ kind }) => fromGauge || kind !== 'measured')
+      .filter(({ kind }) => kind !== 'papers' && (fromGauge || kind !== 'measured'))
       .map(({ name, kind, joint: { spectrum } }): Series => ({
         label: name,
         x: spectrum.frequency,

@@ -4,7 +4,7 @@ import { extent, linspace } from '@core/numeric/statistics';
 import { GAUSSIAN_LIMIT, predictNearshore } from '@core/beach/nearshore';
 import type { NearshoreTerm } from '@core/campaign/surfzone/nearshore-term';
 import { percent, scoreOf } from '@core/campaign/surfzone/scores';
-import { formatNumber } from '@core/text/format';
+import { formatLength, formatNumber } from '@core/text/format';
 import type { ChartSpec } from '../../../charts/spec';
 import { gaugeColor } from '../../../charts/theme';
 import { depthAxis } from '../chart-parts';
@@ -63,7 +63,7 @@ export function measuredCharts(term: Term, { hs, limitDepth, rise, gauges }: Nea
     return {
       ...chart,
       title: `${chart.title}, ${term.label}`,
-      caption: `The line is predicted from an offshore Hs of ${hs.toFixed(2)} m.${errors}`,
+      caption: `The line is predicted from an offshore Hs of ${formatLength(hs)} m.${errors}`,
       series: [
         ...chart.series,
         {
@@ -93,7 +93,7 @@ export function typedCharts(
   const [min, max] = [-4 * sigma, 5 * sigma];
   const density: ChartSpec = {
     title: `Predicted distribution of elevation at ${depth} m depth`,
-    caption: `Offshore Hs = ${hs} m: the surface is Gaussian in water deeper than ${limitDepth.toFixed(2)} m. Here σ = ${formatNumber(sigma, 3)} m, a = ${formatNumber(a, 3)} 1/m, μ* = ${formatNumber(muStar, 3)} m and σ* = ${formatNumber(sigmaStar, 3)} m.`,
+    caption: `Offshore Hs = ${hs} m: the surface is Gaussian in water deeper than ${formatLength(limitDepth)} m. Here σ = ${formatNumber(sigma, 3)} m, a = ${formatNumber(a, 3)} 1/m, μ* = ${formatNumber(muStar, 3)} m and σ* = ${formatNumber(sigmaStar, 3)} m.`,
     x: { ...ELEVATION_AXIS, min, max },
     y: DENSITY_AXIS,
     series: densityLines(sigma, gaussian ? null : points[0], min, max),

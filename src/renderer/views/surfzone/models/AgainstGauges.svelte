@@ -18,8 +18,8 @@
   import { campaignResource } from '../campaign-resource.svelte';
   import Remarks from '../Remarks.svelte';
   import ShoreFigure from '../ShoreFigure.svelte';
-  import { campaignChart, fittedFor, HEIGHTS, termChart } from './campaign-charts';
-  import { comparedHeight } from './choices';
+  import { campaignChart, fittedFor, HEIGHTS, setupChart, termChart } from './campaign-charts';
+  import { comparedHeight, showsAllModels } from './choices';
 
   const { prediction }: { prediction: CampaignPrediction } = $props();
 
@@ -38,7 +38,7 @@
     const isBias = measure === 'bias';
     return {
       label: `${HEIGHTS[height].symbol} ${isBias ? 'bias' : 'error'}`,
-      definition: `The ${isBias ? 'mean' : 'root mean square'} of modelled/measured − 1, input gauges left out.`,
+      definition: `The ${isBias ? 'mean' : 'root mean square'} of modelled/measured − 1, input gauges left out. A model’s Hrms is set against the kind that it gives, √(8·m0) or orbital.`,
       value: (scores) => scores[height]?.[measure] ?? null,
       text: ({ [height]: score }) => (score ? percent(score[measure], isBias) : '–'),
       digits: 1,
@@ -58,7 +58,12 @@
 <Remarks error={lines.error} />
 {#if lines.value}
   {@const { term, curves } = lines.value}
-  <ShoreFigure zooms spec={termChart(campaign, term, termRows, curves, comparedHeight.value)} height={250} />
+  <ShoreFigure
+    zooms
+    spec={termChart(campaign, term, termRows, curves, comparedHeight.value, showsAllModels.value)}
+    height={280}
+  />
+  <ShoreFigure spec={setupChart(campaign, term, curves)} height={150} />
   <ShoreFigure spec={{ ...profileChart(campaign, term, termRows, []), caption: undefined }} height={140} />
 {/if}
-<Figure spec={campaignChart(prediction, comparedHeight.value)} height={380} />
+<Figure spec={campaignChart(prediction, comparedHeight.value, showsAllModels.value)} height={380} />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CampaignPrediction } from '@core/api/surfzone';
   import { calibratedLaw } from '@core/beach/breaking-law';
-  import type { FittedConstants } from '@core/beach/models';
+  import type { FittedConstants } from '@core/beach/models/model';
   import { SCORED_HEIGHTS } from '@core/campaign/surfzone/scores';
   import Checkbox from '../../../components/Checkbox.svelte';
   import Facts from '../../../components/Facts.svelte';
@@ -9,9 +9,11 @@
   import SelectField from '../../../components/SelectField.svelte';
   import { selection } from '../../../state/selection.svelte';
   import { fittedFor, HEIGHTS } from './campaign-charts';
-  import { calibrate, canCalibrate, comparedHeight } from './choices';
+  import { calibrate, canCalibrate, comparedHeight, showsAllModels } from './choices';
 
   const { prediction }: { prediction: CampaignPrediction | null } = $props();
+
+  const unit = $derived(prediction?.calibration?.gauges.length ? 'gauge' : 'term');
 
   const OPTIONS = SCORED_HEIGHTS.map((value) => ({
     value,
@@ -44,18 +46,24 @@
 
 <Section title="Show">
   <SelectField label="Height" options={OPTIONS} bind:value={comparedHeight.value} />
+  <Checkbox label="Draw every model" bind:checked={showsAllModels.value} />
 </Section>
 <Section title="Calibration">
   {#if canCalibrate()}
     <Checkbox label="Calibrate on this beach" bind:checked={calibrate.value} />
-    <p class="muted">Each term is predicted, and scored, from a fit to the other terms only.</p>
+    <p class="muted">
+      It adds two fitted models. Each {unit} is predicted, and scored, from a fit to the other {unit}s only.
+      The recommended model is never fitted.
+    </p>
   {:else}
-    <p class="muted">It needs two terms or more, since each is scored on a fit to the others.</p>
+    <p class="muted">It needs two records to predict, since each is scored on a fit to the others.</p>
   {/if}
 </Section>
 {#if prediction?.calibration && selection.term}
-  <Section title="Fitted to all terms"><Facts facts={factsOf(prediction.calibration.fitted)} /></Section>
-  <Section title="Fitted without this term">
-    <Facts facts={factsOf(fittedFor(prediction, selection.term)!)} />
-  </Section>
+  <Section title="Fitted to all {unit}s"><Facts facts={factsOf(prediction.calibration.fitted)} /></Section>
+  {#if unit === 'term'}
+    <Section title="Fitted without this term">
+      <Facts facts={factsOf(fittedFor(prediction, selection.term)!)} />
+    </Section>
+  {/if}
 {/if}

@@ -28,7 +28,7 @@
 
 <Section title={tab === 'single' ? 'Wave in deep water' : 'Sea at the start'}>
   <NumberField label={tab === 'single' ? 'Height' : 'Hrms'} unit="m" bind:value={height.value} />
-  <NumberField label="Period" unit="s" bind:value={period.value} />
+  <NumberField label={tab === 'profile' ? 'Peak period' : 'Period'} unit="s" bind:value={period.value} />
   {#if tab === 'profile'}
     <NumberField label="Angle" unit="°" hint="From the shore normal" bind:value={angle.value} />
   {/if}
@@ -61,7 +61,7 @@
   {/if}
 </Section>
 {#if tab !== 'single'}
-  <Section title="Breaking">
+  <Section title={tab === 'profile' ? 'Breaking in the papers’ model' : 'Breaking'}>
     <NumberField label="Breaker index γ" placeholder="Weggel" bind:value={gamma.value} />
     {#if tab === 'profile'}
       <NumberField

@@ -2,25 +2,19 @@ import type { CampaignPrediction } from '@core/api/surfzone';
 import { quantity } from '@core/campaign/quantities';
 import { isUsable, type RecordRow } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
-import { type FittedConstants, MODEL_IDS, MODEL_NAMES, type ModelId } from '@core/beach/models';
+import { MODEL_NAMES, MODELS } from '@core/beach/models';
+import type { FittedConstants } from '@core/beach/models/model';
 import type { TermCurves } from '@core/campaign/surfzone/predict-term';
-import { percent, type ScoredHeight } from '@core/campaign/surfzone/scores';
+import { measuredFor, percent, type ScoredHeight } from '@core/campaign/surfzone/scores';
 import { crossShoreAxis, gaugeMarks } from '../../../charts/cross-shore';
 import type { ChartSpec, Series } from '../../../charts/spec';
 import { agreementChart, marks, markSize } from '../chart-parts';
+import { bandSeries, comparedWith, modelLine, modelLook } from './model-series';
 
 export const HEIGHTS = {
   hRms: quantity('orbital.hRms'),
   h13: quantity('orbital.h13'),
   groupHeight: quantity('groups.hMean'),
-};
-
-const MODEL_LOOKS: Record<ModelId, Pick<Series, 'color' | 'dash' | 'marker' | 'hollow'>> = {
-  calibrated: { color: 'ink', dash: 'solid', marker: 'circle' },
-  papers: { color: 1, dash: 'dashed', marker: 'rect', hollow: true },
-  battjesJanssenCalibrated: { color: 2, dash: 'dotted', marker: 'rectRot', hollow: true },
-  battjesJanssen: { color: 0, dash: 'dashDot', marker: 'triangle', hollow: true },
-  closedForm: { color: 3, marker: 'crossRot', hollow: true },
 };
 
 /** What a term is predicted with. One that took no part in the fit gets the fit to all terms. */
@@ -34,50 +28,84 @@ export function termChart(
   termRows: RecordRow[],
   curves: TermCurves,
   height: ScoredHeight,
+  showsAll: boolean,
 ): ChartSpec {
   const { name, symbol, unit, value, standardError } = HEIGHTS[height];
-  const lines = MODEL_IDS.flatMap((model): Series[] => {
-    const y = curves.models[model]?.map((point) => point?.[height] ?? null) ?? [];
-    const { color, dash } = MODEL_LOOKS[model];
-    return y.some((each) => each !== null)
-      ? [{ label: MODEL_NAMES[model], style: 'line', x: curves.x, y, color, dash }]
-      : [];
-  });
+  const shown = comparedWith(Object.keys(curves.models), showsAll);
+  const lines = shown.flatMap(({ id }) => modelLine(id, curves.x, curves.models[id]!, height));
+  const rows = termRows.filter(isUsable);
+  const orbital = gaugeMarks(campaign, 'Measured', rows, value, standardError);
+  const measured: Series[] =
+    height === 'hRms'
+      ? [
+          {
+            ...orbital,
+            label: 'Measured, orbital waves',
+            pointColors: undefined,
+            color: 'muted',
+            marker: 'cross',
+            low: undefined,
+            high: undefined,
+          },
+          gaugeMarks(campaign, 'Measured, √(8·m0)', rows, ({ result }) =>
+            result?.spectral ? result.spectral.hm0 / Math.SQRT2 : null,
+          ),
+        ]
+      : [{ ...orbital, hideInLegend: true }];
   const angle =
     term.waveAngle === null ? 'without refraction' : `at ${Math.abs(term.waveAngle)}° to the shore normal`;
-  const fit = curves.models.calibrated ? ' The calibrated models are fitted to the other terms only.' : '';
+  const fitTo = campaign.terms.length > 1 ? 'the other terms only' : 'these gauges';
+  const fit = curves.models.calibrated ? ` The calibrated models are fitted to ${fitTo}.` : '';
+  const spectral = shown.filter((model) => model.height === 'spectral').map(({ name }) => name);
+  const kinds = height === 'hRms' ? ` √(8·m0) is given by: ${spectral.join(', ')}.` : '';
   return {
-    title: `${name}, measured and modelled, ${term.label}`,
-    caption: `Started from the waves at ${curves.inputGauge}, ${angle}.${fit}`,
+    title: `${height === 'hRms' ? 'Rms wave height' : name}, measured and modelled, ${term.label}`,
+    caption: `Started from the waves at ${curves.inputGauge}, ${angle}.${kinds}${fit}`,
     x: crossShoreAxis(campaign),
     y: { label: symbol, unit, fromZero: true },
     series: [
+      ...(height === 'hRms' ? [bandSeries(curves.x, curves.models.recommended!)] : []),
       ...lines,
-      {
-        ...gaugeMarks(campaign, 'Measured', termRows.filter(isUsable), value, standardError),
-        hideInLegend: true,
-      },
+      ...measured,
     ],
   };
 }
 
-/** The models that a chart has room for. */
-const COMPARED: ModelId[] = ['papers', 'battjesJanssen', 'calibrated'];
+export function setupChart(campaign: Campaign, term: Term, { x, models, inputGauge }: TermCurves): ChartSpec {
+  return {
+    title: `Modelled set-up, ${term.label}`,
+    caption: `The mean level above that at ${inputGauge}.`,
+    x: crossShoreAxis(campaign),
+    y: { label: 'Set-up', unit: 'm' },
+    series: MODELS.flatMap(({ id }) => modelLine(id, x, models[id] ?? [], 'setup')),
+  };
+}
 
-export function campaignChart({ points, scores }: CampaignPrediction, height: ScoredHeight): ChartSpec {
+export function campaignChart(
+  { points, scores }: CampaignPrediction,
+  height: ScoredHeight,
+  showsAll: boolean,
+): ChartSpec {
   const { symbol, unit } = HEIGHTS[height];
-  const series = COMPARED.flatMap((model) =>
+  const shown = comparedWith(
+    points.flatMap(({ models }) => Object.keys(models)),
+    showsAll,
+  );
+  const series = shown.flatMap((model) =>
     marks(
-      MODEL_NAMES[model],
-      points.flatMap(({ gauge, term, observed, models }) => {
-        const [x, y] = [observed[height], models[model]?.[height] ?? null];
+      model.name,
+      points.flatMap((point) => {
+        const { gauge, term, models } = point;
+        const [x, y] = [measuredFor(model, point, height), models[model.id]?.[height] ?? null];
         return x === null || y === null ? [] : [{ x, y, name: `${gauge}, ${term}` }];
       }),
-      { ...MODEL_LOOKS[model], dash: 'solid', size: markSize(points.length) },
+      { ...modelLook(model.id), dash: 'solid', size: markSize(points.length) },
     ),
   );
   const errors = scores.flatMap(({ model, [height]: score }) =>
-    score && COMPARED.includes(model) ? [`${MODEL_NAMES[model]}: ${percent(score.rmsError)}.`] : [],
+    score && shown.some(({ id }) => id === model)
+      ? [`${MODEL_NAMES[model]}: ${percent(score.rmsError)}.`]
+      : [],
   );
   return {
     title: `Modelled against measured ${symbol}, all terms`,

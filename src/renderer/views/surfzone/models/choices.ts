@@ -2,6 +2,7 @@ import { requirePositive } from '@core/errors';
 import { requirePlausible } from '@core/beach/limits';
 import type { PlanarSea } from '@core/beach/planar';
 import type { ProfileSea } from '@core/beach/profile-models';
+import { rowsByTerm, stationsOf } from '@core/campaign/stations';
 import type { ScoredHeight } from '@core/campaign/surfzone/scores';
 import { planeProfile } from '@core/beach/transect';
 
@@ -12,7 +13,14 @@ import { remembered } from '../../../state/remembered.svelte';
 export const calibrate = remembered('models.calibrate', true);
 export const comparedHeight = remembered<ScoredHeight>('models.height', 'hRms');
 
-export const canCalibrate = (): boolean => project.campaign.terms.length > 1;
+export const showsAllModels = remembered('models.showsAll', false);
+
+/** It takes two records to predict, beside each term's input. */
+export const canCalibrate = (): boolean =>
+  rowsByTerm(project.rows).reduce(
+    (sum, [, termRows]) => sum + Math.max(0, stationsOf(termRows).length - 1),
+    0,
+  ) > 1;
 export const isCalibrated = (): boolean => calibrate.value && canCalibrate();
 
 /** The typed-in conditions, which the tabs share. Null leaves a value to the model. */

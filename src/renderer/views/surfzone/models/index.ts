@@ -3,8 +3,8 @@ import { call } from '../../../host/host';
 import { project } from '../../../state/project.svelte';
 import { selection } from '../../../state/selection.svelte';
 import type { ViewEntry } from '../../view-entry';
-import { campaignChart, fittedFor, termChart } from './campaign-charts';
-import { isCalibrated } from './choices';
+import { campaignChart, fittedFor, setupChart, termChart } from './campaign-charts';
+import { isCalibrated, showsAllModels } from './choices';
 import ModelsView from './ModelsView.svelte';
 import { TYPED_TABS } from './typed-tabs';
 
@@ -22,16 +22,20 @@ export const modelsView: ViewEntry = {
   figures: [
     {
       id: 'models-term',
-      label: 'Measured and modelled heights across the shore',
+      label: 'Measured and modelled heights, and set-up, across the shore',
       standard: true,
       height: 250,
       async build() {
         const [{ campaign }, term, { termRows }] = [project, selection.term!, selection];
+        const showsAll = showsAllModels.value;
         const curves = await call('predictTermCurves', {
           termId: term.id,
           fitted: fittedFor(await predict(), term),
         });
-        return REPORTED.map((height) => termChart(campaign, term, termRows, curves, height));
+        return [
+          ...REPORTED.map((height) => termChart(campaign, term, termRows, curves, height, showsAll)),
+          setupChart(campaign, term, curves),
+        ];
       },
     },
     {
@@ -39,8 +43,9 @@ export const modelsView: ViewEntry = {
       label: 'Model errors over all terms',
       height: 360,
       async build() {
+        const showsAll = showsAllModels.value;
         const prediction = await predict();
-        return REPORTED.map((height) => campaignChart(prediction, height));
+        return REPORTED.map((height) => campaignChart(prediction, height, showsAll));
       },
     },
     ...TYPED_TABS.map(({ value, label, build }) => ({

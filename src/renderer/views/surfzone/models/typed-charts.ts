@@ -1,12 +1,14 @@
+import { formatLength } from '@core/text/format';
 import { linspace } from '@core/numeric/statistics';
-import type { HeightSummary } from '@core/distributions/heights/dally-distribution';
 import { requirePlausible } from '@core/beach/limits';
-import { MODEL_NAMES } from '@core/beach/models';
+import { MODELS } from '@core/beach/models';
+import type { Predicted } from '@core/beach/models/model';
 import { planarChain, type PlanarSea, predictPlanar } from '@core/beach/planar';
 import { predictOverProfile, type ProfileSea } from '@core/beach/profile-models';
 import { predictSingleWave } from '@core/beach/single-wave';
 import type { Axis, ChartSpec, Guide, Series } from '../../../charts/spec';
 import { depthAxis } from '../chart-parts';
+import { bandSeries, modelLine } from './model-series';
 
 /** What a tab shows for typed-in conditions. The first chart is the main one. */
 export interface TypedCharts {
@@ -25,16 +27,16 @@ const HEIGHT_LINES = [
 /** From `deepest` to just short of the shoreline. */
 const depthsFrom = (deepest: number): number[] => linspace(deepest, deepest / 150, 150);
 
-function heightLines(x: number[], points: HeightSummary[]): Series[] {
+function heightLines(x: number[], points: (Predicted | null)[]): Series[] {
   return HEIGHT_LINES.map(({ key, ...look }) => ({
     ...look,
     style: 'line',
     x,
-    y: points.map((point) => point[key]),
+    y: points.map((point) => point?.[key] ?? null),
   }));
 }
 
-function breakingChart(axis: Axis, x: number[], points: HeightSummary[]): ChartSpec {
+function breakingChart(axis: Axis, x: number[], points: (Predicted | null)[]): ChartSpec {
   const line = { style: 'line', x } as const;
   return {
     title: 'Breaking and groupiness',
@@ -45,14 +47,14 @@ function breakingChart(axis: Axis, x: number[], points: HeightSummary[]): ChartS
         ...line,
         label: 'Broken fraction',
         color: 'ink',
-        y: points.map(({ brokenFraction }) => brokenFraction),
+        y: points.map((point) => point && point.brokenFraction),
       },
       {
         ...line,
         label: 'Hgr/Hs',
         color: 1,
         dash: 'dotted',
-        y: points.map(({ groupHeight, h13 }) => groupHeight / h13),
+        y: points.map((point) => point && point.groupHeight! / point.h13!),
       },
     ],
     synthetic: false,
@@ -89,7 +91,7 @@ export function planarCharts(sea: PlanarSea, densityDepth: number): TypedCharts 
     breakingChart(depthAxis(deepest), depths, points),
     {
       title: `Distribution of wave height at ${densityDepth} m depth`,
-      caption: `${(100 * brokenFraction).toFixed(1)} % of the waves are broken. The highest unbroken wave is γh = ${breakerHeight.toFixed(2)} m.`,
+      caption: `${(100 * brokenFraction).toFixed(1)} % of the waves are broken. The highest unbroken wave is γh = ${formatLength(breakerHeight)} m.`,
       x: { label: 'Wave height H', unit: 'm', min: 0, max: heights.at(-1) },
       y: { label: 'Probability density', unit: '1/m', fromZero: true },
       series: [
@@ -110,27 +112,40 @@ export function profileCharts(sea: ProfileSea): TypedCharts {
   const { points, warnings } = predictOverProfile(sea);
   const x = points.map((point) => point.x);
   const axis: Axis = { label: 'Cross-shore distance x', unit: 'm', min: x[0], max: x.at(-1) };
-  const baseline = points.map(({ battjesJanssen }) => battjesJanssen);
+  const recommended = points.map((point) => point.recommended);
+  const ofEachModel = (field: 'hRms' | 'setup'): Series[] =>
+    MODELS.flatMap(({ id }) =>
+      modelLine(
+        id,
+        x,
+        points.map(({ models }) => models[id]),
+        field,
+      ),
+    );
   const charts: ChartSpec[] = [
     {
       title: 'Wave heights over the profile',
-      caption: `Rayleigh waves of Hrms = ${sea.hRms} m and T = ${sea.period} s, at ${sea.angle ?? 0}° to the shore normal, marched one by one.`,
+      caption: `The recommended model, for Hrms = ${sea.hRms} m and Tp = ${sea.period} s at ${sea.angle ?? 0}° to the shore normal. The band is that of Hrms.`,
       x: axis,
       y: HEIGHT_AXIS,
-      series: [
-        ...heightLines(x, points),
-        {
-          label: `Hrms, ${MODEL_NAMES.battjesJanssen}`,
-          style: 'line',
-          color: 'muted',
-          dash: 'dashDot',
-          x,
-          y: baseline,
-        },
-      ],
+      series: [bandSeries(x, recommended), ...heightLines(x, recommended)],
       synthetic: false,
     },
-    breakingChart(axis, x, points),
+    {
+      title: 'Hrms by each model',
+      x: axis,
+      y: { ...HEIGHT_AXIS, label: 'Hrms' },
+      series: ofEachModel('hRms'),
+      synthetic: false,
+    },
+    {
+      title: 'Set-up',
+      x: axis,
+      y: { label: 'Set-up', unit: 'm' },
+      series: ofEachModel('setup'),
+      synthetic: false,
+    },
+    breakingChart(axis, x, recommended),
     {
       title: 'Depth along the profile',
       x: axis,
@@ -152,7 +167,7 @@ export function singleWaveCharts(wave: Parameters<typeof predictSingleWave>[0]):
   ): Omit<Series, 'color'> => ({ label, style: 'line', x: depths, y: points.map(y) });
   const chart: ChartSpec = {
     title: 'One wave on a plane beach',
-    caption: `A wave of ${wave.deepHeight} m and ${wave.period} s in deep water breaks at a depth of ${breakDepth.toFixed(2)} m, ${breakHeight.toFixed(2)} m high (Weggel’s γ = ${gamma.toFixed(3)}).`,
+    caption: `A wave of ${wave.deepHeight} m and ${wave.period} s in deep water breaks at a depth of ${formatLength(breakDepth)} m, ${formatLength(breakHeight)} m high (Weggel’s γ = ${gamma.toFixed(3)}).`,
     x: depthAxis(depths[0]),
     y: HEIGHT_AXIS,
     series: [

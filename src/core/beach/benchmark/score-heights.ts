@@ -1,0 +1,124 @@
+/** Every cross-shore model on a set of cases, and the recommended one refitted with each site left out. */
+import { minimize } from '../../numeric/minimize';
+import { mean, rootMeanSquare } from '../../numeric/statistics';
+import { type ByModel, MODELS, runModels } from '../models';
+import type { Crossing } from '../models/model';
+import { BAND_FACTOR, recommendedHeights } from '../models/recommended';
+import { surfZoneSlope } from '../planar';
+import { typedCrossing } from '../profile-models';
+import { type BenchmarkCase, relativeError, scoredPoints, seaOf } from './case';
+
+export interface CaseHeights {
+  name: string;
+  site: string;
+  count: number;
+  /** Of Hrms, by model. Null where a model does not predict every point. */
+  errors: ByModel<number | null>;
+  /** m rms, where set-up was measured. */
+  setupErrors: ByModel<number>;
+  /** The share of the points within the recommended model's band. */
+  inBand: number;
+}
+
+export interface Refit {
+  /** Fitted to all sites. */
+  gammaPerKh: number;
+  /** Holds 90 % of the left-out points, with every site weighing the same. */
+  bandFactor: number;
+  /** For each case: the constant and the band from the other sites, and how those did on it. */
+  leftOut: { gammaPerKh: number; bandFactor: number; error: number; inBand: number }[];
+}
+
+/** A case made ready to run. */
+export interface Trial extends Pick<BenchmarkCase, 'name' | 'site'> {
+  crossing: Crossing;
+  points: BenchmarkCase['observed'];
+}
+
+const GAMMA_PER_KH_RANGE = [0.5, 2] as const;
+const BAND_SHARE = 0.9;
+
+export function trialOf(each: BenchmarkCase): Trial {
+  const points = scoredPoints(each, 'hRms');
+  const sea = seaOf(each);
+  const crossing = typedCrossing(
+    sea,
+    points.map(({ x }) => x),
+  );
+  const { transect, indices } = crossing;
+  const slope = surfZoneSlope(sea, sea.start, Math.SQRT2 * sea.hRms);
+  const depths = indices.map((index) => transect.depth[index]);
+  const plane =
+    slope === null
+      ? { reason: 'The profile has no shoreline.' }
+      : { sea: { slope, hRms: sea.hRms, startDepth: transect.depth[0], period: sea.period }, depths };
+  return { name: each.name, site: each.site, crossing: { ...crossing, plane }, points };
+}
+
+export function scoreHeights({ name, site, crossing, points }: Trial): CaseHeights {
+  const { places } = runModels(crossing);
+  const measured = points.map(({ hRms }) => hRms!);
+  const errors: CaseHeights['errors'] = {};
+  const setupErrors: CaseHeights['setupErrors'] = {};
+  for (const { id } of MODELS.filter(({ id }) => id in places[0].models || id in places[0].reasons)) {
+    errors[id] = relativeError(
+      places.map(({ models }) => models[id]?.hRms),
+      measured,
+    );
+    const misses = points.flatMap(({ setup }, i) => {
+      const modelled = places[i].models[id]?.setup;
+      return typeof setup === 'number' && modelled !== undefined ? [modelled - setup] : [];
+    });
+    if (misses.length > 0) setupErrors[id] = rootMeanSquare(misses);
+  }
+  const ratios = places.map(({ models }, i) => (models.recommended?.hRms ?? 0) / measured[i]);
+  return { name, site, count: points.length, errors, setupErrors, inBand: shareWithin(ratios, BAND_FACTOR) };
+}
+
+/** Null with one site, or where the model does not reach a point. */
+export function refitRecommended(trials: Trial[]): Refit | null {
+  const bySite = [...Map.groupBy(trials, ({ site }) => site).values()];
+  const ratiosOf = ({ crossing, points }: Trial, gammaPerKh?: number): number[] =>
+    recommendedHeights(crossing, crossing.sea, gammaPerKh).map(({ hRms }, i) => hRms / points[i].hRms!);
+  if (bySite.length < 2 || trials.some((trial) => ratiosOf(trial).length < trial.points.length)) return null;
+
+  const errorOf = (ratios: number[]): number => rootMeanSquare(ratios.map((ratio) => ratio - 1));
+  const fit = (sites: Trial[][]): number =>
+    minimize(
+      (constant) => mean(sites.map((site) => mean(site.map((trial) => errorOf(ratiosOf(trial, constant)))))),
+      ...GAMMA_PER_KH_RANGE,
+    );
+  const folds = bySite.map((site) => {
+    const others = bySite.filter((other) => other !== site);
+    const gammaPerKh = fit(others);
+    const ratiosAt = (cases: Trial[]): number[][] => cases.map((trial) => ratiosOf(trial, gammaPerKh));
+    return { site, gammaPerKh, bandFactor: bandOf(others.map(ratiosAt)), ratios: ratiosAt(site) };
+  });
+  return {
+    gammaPerKh: fit(bySite),
+    bandFactor: bandOf(folds.map(({ ratios }) => ratios)),
+    leftOut: trials.map((trial) => {
+      const { site, gammaPerKh, bandFactor, ratios } = folds.find((fold) => fold.site.includes(trial))!;
+      const own = ratios[site.indexOf(trial)];
+      return { gammaPerKh, bandFactor, error: errorOf(own), inBand: shareWithin(own, bandFactor) };
+    }),
+  };
+}
+
+const factorOf = (ratio: number): number => Math.max(ratio, 1 / ratio);
+
+function shareWithin(ratios: number[], factor: number): number {
+  return mean(ratios.map((ratio) => Number(factorOf(ratio) <= factor)));
+}
+
+/** From modelled/measured by site, case and point. */
+function bandOf(sites: number[][][]): number {
+  const factors = sites
+    .flat(2)
+    .map(factorOf)
+    .sort((a, b) => a - b);
+  return factors.find(
+    (factor) =>
+      mean(sites.map((site) => mean(site.map((ratios) => shareWithin(ratios, factor))))) >= BAND_SHARE,
+  )!;
+}

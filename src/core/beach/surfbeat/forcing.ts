@@ -1,0 +1,73 @@
+/** What enters the model at its seaward end. */
+import { fftOfReal, inverseFft } from '../../numeric/fft';
+import { seededRandom } from '../../numeric/random';
+import { mean, rootMeanSquare } from '../../numeric/statistics';
+import { envelopeOf, extractBand } from '../../record/bands';
+import { GRAVITY } from '../../theory/dispersion';
+import { modelDensity } from '../../theory/model-spectra';
+import { linearWave, type WaveAtStart } from '../ray';
+
+/** Two series of one length, which repeat after it. */
+export interface Forcing {
+  /** Hz */
+  rate: number;
+  /** m²: the short waves' variance, H²/8, at the scale of the groups. */
+  energy: Float64Array;
+  /** m: the long wave that runs shoreward. */
+  incoming: Float64Array;
+}
+
+/** Hz */
+export interface LfwBand {
+  floor: number;
+  split: number;
+}
+
+/** A typed-in sea lasts this many peak periods, after which LFW heights vary by a few per cent with the seed. */
+const SEA_PERIODS = 512;
+const SAMPLES_A_PERIOD = 8;
+
+/** A JONSWAP sea with random phases, as elevation (m) at `rate` (Hz). */
+export function jonswapSea(
+  hRms: number,
+  peakPeriod: number,
+  seed: number,
+): { short: Float64Array; rate: number } {
+  const length = SEA_PERIODS * SAMPLES_A_PERIOD;
+  const rate = SAMPLES_A_PERIOD / peakPeriod;
+  const random = seededRandom(seed);
+  const spectrum = new Float64Array(2 * length);
+  for (let bin = 1; bin < length / 2; bin++) {
+    const amplitude = Math.sqrt(modelDensity({ form: 'jonswap', peakFrequency: 1 }, bin / SEA_PERIODS));
+    const phase = 2 * Math.PI * random.uniform();
+    spectrum[2 * bin] = amplitude * Math.cos(phase);
+    spectrum[2 * bin + 1] = amplitude * Math.sin(phase);
+  }
+  const [values] = inverseFft(spectrum);
+  const scale = hRms / Math.sqrt(8) / rootMeanSquare(values);
+  return { short: values.map((value) => scale * value), rate };
+}
+
+/** The components of a series from `from` up to `to` (Hz), without its mean. */
+export function bandOf(series: Float64Array, rate: number, from: number, to: number): Float64Array {
+  return extractBand(fftOfReal(series), rate, from, to).values;
+}
+
+/** Half the squared envelope of the short waves (m), below `highest` (Hz). Its mean is their variance. */
+export function groupEnergy(short: Float64Array, rate: number, highest: number): Float64Array {
+  const squares = envelopeOf(extractBand(fftOfReal(short), rate, 0, Infinity)).map(
+    (value) => (value * value) / 2,
+  );
+  const variance = mean(squares);
+  const smooth = bandOf(squares, rate, 0, highest).map((value) => Math.max(0, variance + value));
+  const scale = variance / mean(smooth);
+  return smooth.map((value) => scale * value);
+}
+
+/** m: the wave that is bound to these groups on a flat bed (Longuet-Higgins & Stewart 1962). */
+export function boundToGroups(energy: Float64Array, start: WaveAtStart): Float64Array {
+  const { stress, speed } = linearWave(start)(start.depth)!;
+  const response = (-GRAVITY * stress) / (GRAVITY * start.depth - speed * speed);
+  const variance = mean(energy);
+  return energy.map((value) => response * (value - variance));
+}

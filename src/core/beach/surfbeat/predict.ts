@@ -1,0 +1,175 @@
+/** Surf beat: the wave groups and the long waves that they force, over a profile up to a moving shoreline. */
+import { InputError } from '../../errors';
+import { limit, requireWithin, SEED_LIMIT, wholeLimit } from '../../numeric/limits';
+import { extent, rootMeanSquare } from '../../numeric/statistics';
+import { formatLength, formatNumber } from '../../text/format';
+import { waveNumber } from '../../theory/dispersion';
+import { depthAt } from '../bed';
+import { requirePlausible } from '../limits';
+import { ENERGY_PERIOD_SHARE, type SeaAtStart, startWarnings, requireValidSea } from '../sea-at-start';
+import { defaultSpread, forcingShare, SURFBEAT_CONSTANTS, type SurfbeatConstants } from './constants';
+import { bandOf, boundToGroups, groupEnergy, jonswapSea, type LfwBand } from './forcing';
+import { type Grid, gridOf, MAX_CELLS } from './grid';
+import type { Recording } from './recorder';
+import { simulate } from './simulate';
+import { pointOf, type Runup, runupOf, type SurfbeatPoint } from './summary';
+
+export interface SurfbeatChoices {
+  /** Degrees. By default 25, or 0 for a flume's periods. */
+  spread?: number | null;
+  /** Hz. The LFW band is by default from a twentieth to half of the peak frequency. */
+  split?: number | null;
+  floor?: number | null;
+  /** Of a typed-in sea's phases. */
+  seed?: number;
+  /** By default, 30 to the shortest long wave. */
+  cells?: number;
+  constants?: SurfbeatConstants;
+}
+
+export interface SurfbeatSea extends SeaAtStart, SurfbeatChoices {
+  /** In place of a JONSWAP sea and its bound wave: elevations in m, at `rate` in Hz. The short waves are scaled to `hRms`. */
+  measured?: { rate: number; short: Float64Array; incoming: Float64Array };
+}
+
+export interface SurfbeatPrediction extends LfwBand {
+  points: SurfbeatPoint[];
+  /** Null where the profile ends under water. */
+  runup: Runup | null;
+  spread: number;
+  cells: number;
+  /** s that the statistics cover. */
+  duration: number;
+  warnings: string[];
+}
+
+export const SURFBEAT_LIMITS = {
+  spread: limit('The directional spread', '°', 0, 60),
+  split: limit('The split', 'Hz', 0.001, 10),
+  floor: limit('The floor', 'Hz', 0, 10),
+  seed: SEED_LIMIT,
+  cells: wholeLimit('The number of cells', 10, MAX_CELLS),
+};
+
+/** In peak frequencies. Groups up to the default split are resolved whatever the band. */
+const [DEFAULT_FLOOR, DEFAULT_SPLIT] = [0.05, 0.5];
+const FRAMES_A_WAVE = 8;
+/** The most points that a profile gets unasked. */
+const CURVE_POINTS = 120;
+/** kh of the shortest long wave, beyond which √(gh) is over 10 % too fast. */
+const SHALLOW_KH = 0.85;
+/** A point that is under water less of the time than this lies in the swash. */
+const ALWAYS_WET = 0.95;
+
+/** At the positions `at`, or without them along the whole profile to the shore. */
+export function predictSurfbeat(
+  sea: SurfbeatSea,
+  at?: number[],
+  progress?: (fraction: number) => void,
+): SurfbeatPrediction {
+  return runSurfbeat(sea, (grid) => at ?? spreadOver(grid).filter((x) => depthAt(sea, x)! > 0), progress)
+    .prediction;
+}
+
+/** Evenly chosen cells, with the first. */
+export function spreadOver({ x }: Grid): number[] {
+  return [...x].filter((_, i) => i % Math.ceil(x.length / CURVE_POINTS) === 0);
+}
+
+/** With the series behind the prediction, at positions that may depend on the grid. */
+export function runSurfbeat(
+  sea: SurfbeatSea,
+  positionsOn: (grid: Grid) => number[],
+  progress?: (fraction: number) => void,
+): { prediction: SurfbeatPrediction; recording: Recording; grid: Grid } {
+  const { start, hRms, period, angle = 0, seed = 1, cells, constants = SURFBEAT_CONSTANTS, measured } = sea;
+  requireValidSea(sea);
+  requireWithin(SURFBEAT_LIMITS, sea);
+  requirePlausible({ gamma: constants.gamma });
+  const band = bandFor(sea);
+  const spread = sea.spread ?? defaultSpread(period);
+  const highest = Math.max(band.split, DEFAULT_SPLIT / period);
+  const wave = { period: ENERGY_PERIOD_SHARE * period, angle, depth: depthAt(sea, start)! };
+  const grid = gridOf(sea, { start, hRms, period: wave.period, shortestPeriod: 1 / highest, cells });
+  const positions = positionsOn(grid);
+  const outside = positions.find((x) => !(x >= start && x <= grid.x.at(-1)!));
+  if (outside !== undefined) {
+    throw new InputError(
+      `x = ${outside} m is not between the start (${start} m) and the end of the waves' reach (${formatNumber(grid.x.at(-1)!, 1)} m).`,
+    );
+  }
+
+  const warnings = startWarnings(sea);
+  const share = forcingShare(spread, waveNumber(1 / wave.period, wave.depth) * wave.depth, constants);
+  const { short, rate } = measured ?? jonswapSea(hRms, period, seed);
+  const gain = hRms / Math.sqrt(8) / rootMeanSquare(short);
+  const energy = groupEnergy(
+    short.map((value) => gain * value),
+    rate,
+    highest,
+  );
+  let incoming = measured && bandOf(measured.incoming, rate, band.floor, highest);
+  if (!incoming) {
+    const bound = boundToGroups(energy, wave);
+    const allowed = (constants.boundLimit * hRms) / Math.sqrt(8) / rootMeanSquare(bound);
+    if (allowed < share) {
+      warnings.push(
+        `The start is too shallow for the theory of the bound wave, which is held to ${100 * constants.boundLimit} % of the short waves' height. Start deeper if you can.`,
+      );
+    }
+    incoming = bound.map((value) => Math.min(share, allowed) * value);
+  }
+
+  const duration = short.length / rate;
+  const frames = Math.ceil(duration * highest * FRAMES_A_WAVE - 1e-6);
+  const memory = period / DEFAULT_FLOOR;
+  const forcing = { rate, energy, incoming };
+  const recording = simulate(
+    { grid, forcing, wave, forcingShare: share, constants, frames, memory, positions },
+    progress,
+  );
+  const points = positions.map((x, i) => pointOf(x, recording.probes[i], recording, wave, band));
+  const runup = recording.shoreline && runupOf(recording.shoreline.level, recording.rate, band);
+  warnings.push(...rangeWarnings(grid, recording, band));
+  const prediction = { points, runup, spread, ...band, cells: grid.x.length, duration, warnings };
+  return { prediction, recording, grid };
+}
+
+export const isInSwash = ({ wetFraction }: SurfbeatPoint): boolean => wetFraction < ALWAYS_WET;
+
+function bandFor({ period, ...sea }: SurfbeatSea): LfwBand {
+  const split = sea.split ?? DEFAULT_SPLIT / period;
+  const floor = sea.floor ?? (DEFAULT_FLOOR / DEFAULT_SPLIT) * split;
+  if (floor >= split)
+    throw new InputError(`The floor (${floor} Hz) must lie below the split (${formatNumber(split, 4)} Hz).`);
+  if (split >= 1 / period) {
+    throw new InputError(
+      `The split (${split} Hz) must lie below the peak frequency (${formatNumber(1 / period, 4)} Hz).`,
+    );
+  }
+  return { floor, split };
+}
+
+function rangeWarnings(grid: Grid, { shoreline }: Recording, { split }: LfwBand): string[] {
+  const warnings = [];
+  const [, deepest] = extent(grid.depth);
+  if (waveNumber(split, deepest) * deepest > SHALLOW_KH) {
+    warnings.push(
+      `At ${formatLength(deepest)} m the water is not shallow for the shortest LFW, so the model moves them too fast. Start nearer the shore.`,
+    );
+  }
+  if (!shoreline) {
+    warnings.push(
+      'The profile ends under water. The waves leave there, so no shore reflects them and there is no run-up.',
+    );
+  } else if (extent(shoreline.x)[1] > grid.measuredEnd) {
+    warnings.push(
+      `The water passes the top of the profile at x = ${formatNumber(grid.measuredEnd, 1)} m. The beach is carried on at its last slope, and nothing overtops.`,
+    );
+  } else if (extent(shoreline.x)[1] === grid.x.at(-1)) {
+    warnings.push(
+      'The water reaches the end of the model, where a wall reflects it. The run-up is uncertain.',
+    );
+  }
+  return warnings;
+}

@@ -2,6 +2,7 @@ import { CancelledError, InputError } from '@core/errors';
 import { Command } from 'commander';
 import { VERSION } from '../installation';
 import { addAnalyzeCommand } from './commands/analyze';
+import { addDirectionCommand } from './commands/direction';
 import { addExampleCommand } from './commands/example';
 import { addExportCommand } from './commands/export';
 import { addImportCommand } from './commands/import';
@@ -22,6 +23,7 @@ const COMMANDS = [
   addPredictCommands,
   addStatisticsCommands,
   addLongWaveCommands,
+  addDirectionCommand,
 ];
 
 const program = new Command('surfbeat')

@@ -3,6 +3,7 @@
     { value: 'series', label: 'Waves and groups' },
     { value: 'phase', label: 'Phase and orbit' },
     { value: 'spectrum', label: 'Spectrum and lag' },
+    { value: 'direction', label: 'Direction' },
     { value: 'channels', label: 'Channels and recipe' },
   ];
 </script>
@@ -19,6 +20,7 @@
   import { orbitChart, orbitRange, phaseChart, phaseData, rippleGuides } from './phase-charts';
   import { durationOf, recordData, visibleRange } from './record-data';
   import RecordChannels from './RecordChannels.svelte';
+  import RecordDirection from './RecordDirection.svelte';
   import { type BoundaryKind, elevationChart, groupsChart, rawChart } from './series-charts';
   import { lagChart, spectrumChart } from './spectrum-charts';
   import { draggedTrim, withTrims } from './trims';
@@ -68,6 +70,8 @@
 
 {#if tab === 'channels'}
   <RecordChannels {row} {range} figure={timeFigure} />
+{:else if data && tab === 'direction'}
+  <RecordDirection {row} />
 {:else if data && tab === 'series'}
   {@render timeFigure(elevationChart(data, boundaries, range), 300)}
   {#if data.groupEnvelope || data.lfw}{@render timeFigure(groupsChart(data, range), 215)}{/if}

@@ -3,6 +3,7 @@ import type { ChartSpec } from '../../charts/spec';
 import { selection } from '../../state/selection.svelte';
 import { loadTrace } from '../../state/traces';
 import type { ViewEntry } from '../view-entry';
+import { loadDirectionCharts } from './direction-charts';
 import { recordData, visibleRange } from './record-data';
 import RecordView from './RecordView.svelte';
 import { elevationChart } from './series-charts';
@@ -19,6 +20,7 @@ async function recordFigures(): Promise<ChartSpec[]> {
     elevationChart(data, 'orbitalBoundaries', range),
     spectrumChart(data, row.settings, row.result?.cutoffFrequency ?? null),
     ...(data.coupling ? [lagChart(data, data.coupling)] : []),
+    ...(await loadDirectionCharts(row)).slice(0, 1),
   ];
 }
 

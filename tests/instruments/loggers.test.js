@@ -87,6 +87,12 @@ test.each(['cdip3.nc', 'cdip4.nc'])(
 describe('Spotter', () => {
   const sea = directionalSea({ from: 20, rate: 2.5, duration: 600 });
 
+  test('a sideways column that is chosen alone is analysed, with a warning', async () => {
+    const { samples, warnings } = await read({ file: write(spotterLines(sea, {})), columns: [3] });
+    expect(largestDifference(samples[0], sea.east)).toBeLessThan(1e-5);
+    expect(warnings.join()).toMatch(/sideways motion/);
+  });
+
   test.each([{ flagAt: 4 }, { flagAt: 900 }, {}, { hasN: true }, { hasN: true, flagAt: 4 }])(
     'x, y and z with %o',
     async (layout) => {

@@ -1,5 +1,9 @@
+import type { Source } from '@core/api/import/description';
 import type { Reader } from './table';
 import { textReader } from './text/reader';
+
+/** The x and y columns, by place or name. */
+const SIDEWAYS = /^([34]$|out[xy])/i;
 
 /** Sofar Spotter's displacement file (FLT): x east, y north and z up. Some have a column `outn` after z. */
 export const spotterReader: Reader = {
@@ -12,6 +16,11 @@ export const spotterReader: Reader = {
     // The rows end with a flag that the header does not name.
     const flag = table.columns.findIndex(({ name }, index) => index > 4 && !name.startsWith('outn'));
     if (flag >= 0) table.columns[flag].name = 'flag';
+    const { columns = [], quantity }: Partial<Source> = options;
+    const isSidewaysAlone =
+      !quantity && columns.length > 0 && columns.every((choice) => SIDEWAYS.test(String(choice)));
+    if (isSidewaysAlone)
+      warn(`${file.name}: the chosen columns are the buoy's sideways motion, and are read as elevation.`);
     return {
       ...table,
       format: 'Spotter displacements (FLT)',
@@ -21,6 +30,7 @@ export const spotterReader: Reader = {
         time: [2],
         timeFormat: 'epoch',
         columns: [5],
+        ...(isSidewaysAlone && { quantity: 'elevation' }),
         ...(flag >= 0 && { flagColumn: flag + 1 }),
       },
     };

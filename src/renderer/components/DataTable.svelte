@@ -1,8 +1,41 @@
-<!-- A table that sorts on any column, and comes in pages when it is long. -->
+<!-- A table that sorts on any column, and comes in pages when it is long. Its order and page outlive its view. -->
+<script lang="ts" module>
+  import { remembered } from '../state/remembered.svelte';
+  import type { TableColumn } from './table-column';
+
+  type Sort = { label: string; sign: 1 | -1 } | null;
+
+  const collator = new Intl.Collator('en', { numeric: true });
+  const sortOf = (table: string): { value: Sort } => remembered<Sort>(`table.${table}.sort`, null);
+
+  /** The rows as the table with this label shows them. Missing values go last in either direction. */
+  export function inTableOrder<Row>(table: string, columns: TableColumn<Row>[], rows: Row[]): Row[] {
+    const sort = sortOf(table).value;
+    const column = columns.find((each) => each.label === sort?.label);
+    if (!column || !sort) return rows;
+    const { sign } = sort;
+    const keyed = rows.map((row) => ({ row, key: column.value(row) }));
+    keyed.sort(({ key: a }, { key: b }) => {
+      if (a === null || b === null) return Number(a === null) - Number(b === null);
+      return (
+        sign *
+        (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
+      );
+    });
+    return keyed.map(({ row }) => row);
+  }
+</script>
+
 <script lang="ts" generics="Row">
   import { formatNumber } from '@core/text/format';
-  import Pager, { pageOf } from './Pager.svelte';
-  import type { TableColumn } from './table-column';
+  import type { Snippet } from 'svelte';
+  import Pager, { PAGE_SIZE, pageOf } from './Pager.svelte';
+
+  /** A column that is drawn, and does not sort. */
+  interface DrawnColumn {
+    label: string;
+    cell: Snippet<[Row]>;
+  }
 
   interface Props {
     label: string;
@@ -11,26 +44,22 @@
     /** Makes each row's first cell a button. */
     onopen?: (row: Row) => void;
     isSelected?: (row: Row) => boolean;
+    /** Keeps the selected row in view. */
+    follows?: boolean;
+    /** In CSS. With it, the rows scroll under their headings. */
+    maxHeight?: string;
+    before?: DrawnColumn;
+    after?: DrawnColumn;
   }
-  const { label, columns, rows, onopen, isSelected }: Props = $props();
+  const { label, columns, rows, onopen, isSelected, follows, maxHeight, before, after }: Props = $props();
 
-  const collator = new Intl.Collator('en', { numeric: true });
-  let sort = $state<{ label: string; sign: 1 | -1 } | null>(null);
-  let page = $state(0);
+  const sort = $derived(sortOf(label));
+  const page = $derived(remembered(`table.${label}.page`, 0));
+  const sorted = $derived(inTableOrder(label, columns, rows));
+  const followed = $derived(follows && isSelected ? sorted.findIndex(isSelected) : -1);
 
-  /** Missing values go last in either direction. */
-  const sorted = $derived.by(() => {
-    const column = columns.find((each) => each.label === sort?.label);
-    if (!column || !sort) return rows;
-    const { sign } = sort;
-    return rows.toSorted((first, second) => {
-      const [a, b] = [column.value(first), column.value(second)];
-      if (a === null || b === null) return Number(a === null) - Number(b === null);
-      return (
-        sign *
-        (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
-      );
-    });
+  $effect(() => {
+    if (followed >= 0) page.value = Math.floor(followed / PAGE_SIZE);
   });
 
   function textOf({ value, digits, text }: TableColumn<Row>, row: Row): string {
@@ -39,22 +68,20 @@
   }
 
   function sortBy(column: string): void {
-    sort =
-      sort?.label !== column
-        ? { label: column, sign: 1 }
-        : sort.sign > 0
-          ? { label: column, sign: -1 }
-          : null;
-    page = 0;
+    const { value: now } = sort;
+    sort.value =
+      now?.label !== column ? { label: column, sign: 1 } : now.sign > 0 ? { label: column, sign: -1 } : null;
+    if (!follows) page.value = 0;
   }
 </script>
 
-<div class="scroller">
+<div class="scroller" style:max-height={maxHeight}>
   <table aria-label={label}>
     <thead>
       <tr>
+        {#if before}<th class="drawn"><span class="visually-hidden">{before.label}</span></th>{/if}
         {#each columns as column, index (index)}
-          {@const sign = sort?.label === column.label ? sort.sign : 0}
+          {@const sign = sort.value?.label === column.label ? sort.value.sign : 0}
           <th
             class:number={column.digits !== undefined}
             aria-sort={sign ? (sign > 0 ? 'ascending' : 'descending') : undefined}
@@ -64,11 +91,19 @@
             </button>
           </th>
         {/each}
+        {#if after}<th class="drawn">{after.label}</th>{/if}
       </tr>
     </thead>
     <tbody>
-      {#each pageOf(sorted, page) as row, line (line)}
-        <tr class:selected={isSelected?.(row)}>
+      {#each pageOf(sorted, page.value) as row, line (line)}
+        {@const isOn = isSelected?.(row)}
+        <tr
+          class:selected={isOn}
+          {@attach (holder) => {
+            if (follows && isOn) holder.scrollIntoView({ block: 'nearest' });
+          }}
+        >
+          {#if before}<td>{@render before.cell(row)}</td>{/if}
           {#each columns as column, index (index)}
             <td class:number={column.digits !== undefined}>
               {#if index === 0 && onopen}
@@ -76,16 +111,29 @@
               {:else}{textOf(column, row)}{/if}
             </td>
           {/each}
+          {#if after}<td>{@render after.cell(row)}</td>{/if}
         </tr>
       {/each}
     </tbody>
   </table>
 </div>
-<Pager count={rows.length} bind:page />
+<Pager count={rows.length} bind:page={() => page.value, (next) => (page.value = next)} />
 
 <style>
   .scroller {
-    overflow-x: auto;
+    position: relative;
+    overflow: auto;
+    scroll-padding-top: 32px;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    background: var(--panel);
+  }
+
+  th.drawn {
+    padding-inline: 8px;
   }
 
   th,

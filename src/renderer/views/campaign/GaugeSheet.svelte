@@ -1,7 +1,7 @@
 <script lang="ts">
   import { bedLevelOf } from '@core/campaign/rows';
   import type { Gauge } from '@core/campaign/types';
-  import { formatNumber } from '@core/text/format';
+  import { formatLength } from '@core/text/format';
   import { project } from '../../state/project.svelte';
   import { type SheetColumn, unusedName } from './sheet';
   import Sheet from './Sheet.svelte';
@@ -10,7 +10,7 @@
 
   function profileLevel(gauge: Gauge): string {
     const level = bedLevelOf(gauge, profile);
-    return level === null ? '' : `${formatNumber(level, 3)} from the profile`;
+    return level === null ? '' : `${formatLength(level)} from the profile`;
   }
 
   const columns: SheetColumn<Gauge>[] = [

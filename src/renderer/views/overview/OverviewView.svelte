@@ -1,9 +1,9 @@
 <script lang="ts">
   import { QUANTITIES } from '@core/campaign/quantities';
   import type { Gauge, Term } from '@core/campaign/types';
-  import { VERDICTS } from '@core/record/raw-record';
   import Figure from '../../charts/Figure.svelte';
   import { heatText } from '../../charts/heat';
+  import { cellAt } from '../../charts/heat/cells';
   import type { Range } from '../../charts/spec';
   import AnalysisSettings from '../../components/AnalysisSettings.svelte';
   import Facts from '../../components/Facts.svelte';
@@ -11,41 +11,44 @@
   import SelectField from '../../components/SelectField.svelte';
   import View from '../../components/View.svelte';
   import { project } from '../../state/project.svelte';
-  import { selection } from '../../state/selection.svelte';
-  import { heatMap, timeChart } from './charts';
+  import { currentView, selection } from '../../state/selection.svelte';
+  import { STATUSES, statusOf } from '../review/status';
+  import { heatMap, timeChart, waterLevelChart } from './charts';
   import { choice, chosenQuantity, QUALITY } from './choice';
+  import { gaugeRows, mapHeight, termZoom } from './map-axes';
 
   const OPTIONS = [
     { value: QUALITY, label: 'Quality verdict' },
     ...QUANTITIES.map(({ id, name, symbol, group }) => ({ value: id, label: `${name}, ${symbol}`, group })),
   ];
-  /** More terms than this do not all get a label, so the charts can be zoomed. */
-  const ZOOM_FROM_TERMS = 16;
 
   const { campaign, rows } = $derived(project);
   const shown = $derived(chosenQuantity());
   const map = $derived(heatMap(campaign, rows, shown));
-  const series = $derived(shown && timeChart(campaign, rows, shown));
-  const termRange = $derived<Range>([-0.5, campaign.terms.length - 0.5]);
-  const canZoom = $derived(campaign.terms.length >= ZOOM_FROM_TERMS);
+  const series = $derived([shown && timeChart(campaign, rows, shown), waterLevelChart(campaign, rows)]);
+  const zoom = $derived(termZoom(campaign));
+  const byStatus = $derived(Map.groupBy(rows, statusOf));
+  let range = $state<Range | null>(null);
   let readout = $state('');
 
-  function cellAt(x: number, y: number): { gauge: Gauge; term: Term } | null {
-    const [gauge, term] = [campaign.gauges[Math.round(y)], campaign.terms[Math.round(x)]];
-    return gauge && term ? { gauge, term } : null;
+  function recordAt(x: number, y: number): { gauge: Gauge; term: Term; value: number | null } | null {
+    const cell = cellAt(map.heat!, x, y);
+    if (!cell) return null;
+    const [gauge, term] = [gaugeRows(campaign.gauges).gauges[cell.row], campaign.terms[cell.column]];
+    return { gauge, term, value: map.heat!.values[cell.row][cell.column] };
   }
 
   function describe(point: { x: number; y: number } | null): void {
-    const cell = point && cellAt(point.x, point.y);
+    const found = point && recordAt(point.x, point.y);
     const heat = map.heat!;
-    readout = cell
-      ? `${cell.gauge.name}, ${cell.term.label}: ${heatText(heat, heat.values[Math.round(point.y)][Math.round(point.x)])} ${heat.unit}`
+    readout = found
+      ? `${found.gauge.name}, ${found.term.label}: ${heatText(heat, found.value)} ${heat.unit}`
       : '';
   }
 
   function open(x: number, y: number): void {
-    const cell = cellAt(x, y);
-    if (cell) selection.openRecord(cell);
+    const found = recordAt(x, y);
+    if (found) selection.openRecord(found);
   }
 </script>
 
@@ -55,21 +58,22 @@
 >
   <Figure
     spec={map}
-    height={Math.min(420, 70 + 24 * Math.max(5, campaign.gauges.length))}
-    zoom={canZoom ? { bounds: termRange, minSpan: 3 } : undefined}
+    height={mapHeight(campaign.gauges.length)}
+    {zoom}
+    bind:range
     onpick={open}
     onhover={describe}
   >
     {#snippet aside()}<span>{readout}</span>{/snippet}
   </Figure>
-  {#if series}
-    {@const bounds: Range = series.x.time ? [series.x.min!, series.x.max!] : termRange}
-    <Figure
-      spec={series}
-      height={255}
-      zoom={canZoom ? { bounds, minSpan: (3 * (bounds[1] - bounds[0])) / campaign.terms.length } : undefined}
-    />
-  {/if}
+  {#each series as spec, index (index)}
+    {#if spec}<Figure
+        {spec}
+        height={index === 0 ? 215 : 160}
+        zoom={spec.x.time === map.x.time ? zoom : undefined}
+        bind:range
+      />{/if}
+  {/each}
 
   {#snippet inspector()}
     <Section title="Show">
@@ -77,11 +81,12 @@
     </Section>
     <Section title="Quality">
       <Facts
-        facts={VERDICTS.map((verdict) => ({
-          label: `Records ${verdict}`,
-          value: String(rows.filter((row) => row.verdict === verdict).length),
+        facts={STATUSES.map((status) => ({
+          label: `Records ${status}`,
+          value: String(byStatus.get(status)?.length ?? 0),
         }))}
       />
+      <button onclick={() => (currentView.value = 'quality')}>Review or exclude…</button>
     </Section>
     <AnalysisSettings />
   {/snippet}

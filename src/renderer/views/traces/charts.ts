@@ -1,8 +1,8 @@
-import type { RecordRow } from '@core/campaign/rows';
+import { type RecordRow, startInTerm } from '@core/campaign/rows';
 import type { Term } from '@core/campaign/types';
 import { extent } from '@core/numeric/statistics';
 import type { RecordTrace } from '@core/record/trace';
-import type { ChartSpec, Dash, Range } from '../../charts/spec';
+import type { ChartSpec, Range } from '../../charts/spec';
 import { gaugeColor } from '../../charts/theme';
 import { sampleTimes, spectrumAxes, spectrumPoints, timeAxis } from '../../charts/time-series';
 import { loadTrace } from '../../state/traces';
@@ -18,8 +18,6 @@ export interface GaugeTrace {
   row: RecordRow;
   trace: RecordTrace;
 }
-
-const DASH_CYCLE: Dash[] = ['solid', 'dashed', 'dotted'];
 
 /** The term's records that could be analysed, seaward first. */
 export async function loadTermTraces(rows: RecordRow[], signal: Signal): Promise<GaugeTrace[]> {
@@ -40,7 +38,7 @@ function roundUp(value: number): number {
 export function stackedChart(term: Term, traces: GaugeTrace[], signal: Signal, range: Range): ChartSpec {
   const { label, values } = SIGNALS[signal];
   const drawn = traces.filter(({ trace }) => values(trace));
-  const extents = drawn.map(({ trace }) => extent(values(trace)!));
+  const extents = drawn.map(({ trace }) => extent(values(trace)!.filter((value) => value !== null)));
   const spacing = roundUp(0.7 * Math.max(1e-6, ...extents.map(([lowest, highest]) => highest - lowest)));
   const offsetOf = (index: number): number => (drawn.length - 1 - index) * spacing;
   const [min, max] = extent([0, ...extents.flatMap((ends, i) => ends.map((end) => end + offsetOf(i)))]);
@@ -59,7 +57,7 @@ export function stackedChart(term: Term, traces: GaugeTrace[], signal: Signal, r
       label: row.gauge.name,
       style: 'line',
       color: gaugeColor(row.gauge),
-      x: sampleTimes(values(trace)!.length, trace.rate, trace.surface!.start),
+      x: sampleTimes(values(trace)!.length, trace.rate, startInTerm(row.record) + trace.surface!.start),
       y: values(trace)!,
       offset: offsetOf(i),
       dense: true,
@@ -68,17 +66,22 @@ export function stackedChart(term: Term, traces: GaugeTrace[], signal: Signal, r
   };
 }
 
-export function spectraChart(term: Term, traces: GaugeTrace[], split: number, log: boolean): ChartSpec {
+export function spectraChart(
+  term: Term,
+  traces: GaugeTrace[],
+  logDensity: boolean,
+  logFrequency: boolean,
+): ChartSpec {
+  const { split } = traces[0].row.settings;
   const spectra = traces.map(({ trace }) => trace.surface!.spectrum);
   return {
     title: `Spectra across the shore, ${term.label}`,
     caption: 'Welch spectra of the surface elevation, with a Hann window and half overlap.',
-    ...spectrumAxes(spectra, log),
+    ...spectrumAxes(spectra, logDensity, logFrequency),
     series: traces.map(({ row }, i) => ({
       label: row.gauge.name,
       style: 'line',
       color: gaugeColor(row.gauge),
-      dash: DASH_CYCLE[gaugeColor(row.gauge) % DASH_CYCLE.length],
       size: 1.4,
       ...spectrumPoints(spectra[i]),
     })),

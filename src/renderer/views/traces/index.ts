@@ -1,15 +1,38 @@
 import { InputError } from '@core/errors';
+import type { ChartSpec } from '../../charts/spec';
 import { project } from '../../state/project.svelte';
 import { selection } from '../../state/selection.svelte';
+import { isDeployment } from '../overview/choice';
+import { mapHeight } from '../overview/map-axes';
 import type { ViewEntry } from '../view-entry';
-import { type GaugeTrace, loadTermTraces, spectraChart, stackedChart } from './charts';
-import { logSpectra, signal, termRange } from './choices';
+import { loadTermTraces, spectraChart, stackedChart } from './charts';
+import { logFrequency, logSpectra, signal, spectrogramRows, termRange } from './choices';
+import { loadSpectra, shoreMap, spectrograms } from './spectral-maps';
 import TracesView from './TracesView.svelte';
 
-async function selectedTraces(): Promise<GaugeTrace[]> {
-  const traces = await loadTermTraces(selection.termRows, signal.value);
-  if (traces.length === 0) throw new InputError('The selected term has no record that could be analysed.');
-  return traces;
+function required<Found extends { length: number } | { size: number }>(found: Found): Found {
+  if ('size' in found ? found.size : found.length) return found;
+  throw new InputError('None of its records could be analysed.');
+}
+
+async function traceFigures(): Promise<ChartSpec[]> {
+  const [term, shown, range] = [selection.term!, signal.value, termRange()];
+  return [stackedChart(term, required(await loadTermTraces(selection.termRows, shown)), shown, range)];
+}
+
+async function spectraFigures(): Promise<ChartSpec[]> {
+  const [term, logs] = [selection.term!, [logSpectra.value, logFrequency.value] as const];
+  return [spectraChart(term, required(await loadTermTraces(selection.termRows, 'elevation')), ...logs)];
+}
+
+async function mapFigures(): Promise<ChartSpec[]> {
+  const [term, rows, log] = [selection.term!, selection.termRows, logFrequency.value];
+  return [shoreMap(term, rows, required(await loadSpectra(rows)), log)];
+}
+
+async function spectrogramFigures(): Promise<ChartSpec[]> {
+  const [campaign, log] = [project.campaign, logFrequency.value];
+  return spectrograms(campaign, required(await loadSpectra(spectrogramRows())), log);
 }
 
 export const tracesView: ViewEntry = {
@@ -20,24 +43,24 @@ export const tracesView: ViewEntry = {
   needs: 'records',
   selects: ['term'],
   figures: [
+    { id: 'traces', label: 'Stacked traces', height: 420, build: traceFigures },
+    { id: 'spectra', label: 'Spectra across the shore', standard: true, build: spectraFigures },
     {
-      id: 'traces',
-      label: 'Stacked traces',
-      height: 420,
-      build: async () => [stackedChart(selection.term!, await selectedTraces(), signal.value, termRange())],
+      id: 'spectra-map',
+      label: 'Map of the spectra',
+      get height() {
+        return mapHeight(project.campaign.gauges.length);
+      },
+      build: mapFigures,
     },
     {
-      id: 'spectra',
-      label: 'Spectra across the shore',
-      standard: true,
-      build: async () => [
-        spectraChart(
-          selection.term!,
-          await selectedTraces(),
-          project.campaign.settings.split,
-          logSpectra.value,
-        ),
-      ],
+      id: 'spectrograms',
+      label: 'Spectrograms',
+      height: 200,
+      get standard() {
+        return isDeployment();
+      },
+      build: spectrogramFigures,
     },
   ],
 };

@@ -1,123 +1,90 @@
 <!-- The report as it prints. -->
 <script lang="ts">
-  import { isPressureRecord, bedLevelOf, type RecordRow } from '@core/campaign/rows';
-  import { VERDICTS } from '@core/record/raw-record';
-  import { countOf, formatNumber, formatTime } from '@core/text/format';
-  import { quantityHeading } from '../../charts/quantity-axis';
-  import { chartToSvg, FIGURE_WIDTH } from '../../charts/to-svg';
+  import { countOf, formatTime } from '@core/text/format';
   import { project } from '../../state/project.svelte';
+  import { selection } from '../../state/selection.svelte';
+  import { isDeployment } from '../overview/choice';
   import { chosenColumns } from '../results/columns';
+  import { gaugeTable, qualityTables, settingsTable } from './campaign-tables';
+  import { correctionsTable } from './corrections';
   import type { BuiltFigures } from './figures';
-  import { REFERENCES } from './references';
+  import { periodOf } from './methods';
+  import { referencesOf } from './references';
   import ReportTable from './ReportTable.svelte';
+  import { recordTables, summaryTables } from './result-tables';
 
-  const { charts, rows }: { charts: BuiltFigures['charts']; rows: RecordRow[] } = $props();
+  interface Props {
+    figures: BuiltFigures['figures'];
+    methods: string;
+    /** Or else the results of the selected term. */
+    hasAllTerms: boolean;
+  }
+  const { figures, methods, hasAllTerms }: Props = $props();
 
-  /** More quantities than this do not fit across a page, and go into a further table. */
-  const COLUMNS_A_TABLE = 7;
-
-  const { campaign } = $derived(project);
-  const { settings } = $derived(campaign);
-  const versions = $derived([
-    ...new Set([...project.results.values()].map((stored) => stored.softwareVersion)),
-  ]);
+  const { campaign, rows } = $derived(project);
   const columns = $derived(chosenColumns());
-  const columnSets = $derived([...Map.groupBy(columns, (_, i) => Math.floor(i / COLUMNS_A_TABLE)).values()]);
-
-  const gaugeRows = $derived(
-    campaign.gauges.map((gauge) => {
-      const own = project.rows.filter((row) => row.gauge === gauge);
-      const counts = VERDICTS.map((verdict) => String(own.filter((row) => row.verdict === verdict).length));
-      return [
-        gauge.name,
-        formatNumber(gauge.x, 1),
-        formatNumber(bedLevelOf(gauge, campaign.profile), 2),
-        String(own.length),
-        ...counts,
-      ];
-    }),
-  );
-  const flaggedRows = $derived(
-    rows
-      .filter(
-        ({ verdict, record, result }) =>
-          verdict !== 'good' || record.recipe.verdict || result?.quality.flags.length,
-      )
-      .map(({ gauge, term, verdict, record, result }) => [
-        term.label,
-        gauge.name,
-        `${verdict ?? 'not analysed'}${record.recipe.verdict || record.recipe.excluded ? ', by the user' : ''}`,
-        result?.quality.flags.map(({ message }) => message).join(' ') ?? '',
-      ]),
-  );
-  const settingRows = $derived([
-    ['Split between short waves and LFW', `${settings.split} Hz`],
-    ['Floor of the LFW band', `${settings.floor} Hz`],
-    ['Zero crossings', `${settings.crossing}ward`],
-    ['Parabolic refinement of crests and troughs', settings.refineExtremes ? 'on' : 'off'],
-    ['Welch segment, before rounding to a power of two', `${settings.segmentDuration} s`],
-    ...(campaign.records.some(isPressureRecord)
-      ? [['Lowest pressure response Kp that is corrected', String(settings.minPressureResponse)]]
-      : []),
+  const results = $derived([
+    ...(isDeployment() ? summaryTables(rows, columns) : []),
+    ...recordTables(hasAllTerms ? rows : selection.termRows, columns),
   ]);
+  const quality = $derived(qualityTables(campaign, rows));
+  const corrections = $derived(correctionsTable(campaign, rows));
+  const references = $derived(
+    referencesOf(
+      [
+        methods,
+        ...figures.flatMap(({ svg, title, caption }) => [svg.textContent, title, caption]),
+        ...columns.map(({ definition }) => definition),
+      ].join('\n'),
+    ),
+  );
+  const counts = $derived(
+    Object.entries({ gauge: campaign.gauges, term: campaign.terms, record: rows })
+      .map(([noun, { length }]) => countOf(length, noun))
+      .join(', '),
+  );
 </script>
 
 <article class="paper" aria-label="Campaign report">
   <h2 class="title">{campaign.name}</h2>
-  <p class="muted">
-    {countOf(campaign.gauges.length, 'gauge')}, {countOf(campaign.terms.length, 'term')}, {countOf(
-      project.rows.length,
-      'record',
-    )}. Analysed with Surfbeat
-    {versions.join(' and ')}; report of {formatTime(Date.now()).slice(0, 10)}.
-  </p>
+  <p class="muted">{counts}{periodOf(rows)}. Report of {formatTime(Date.now()).slice(0, 10)}.</p>
   {#if project.isSynthetic}<p><strong>This campaign holds synthetic data.</strong></p>{/if}
   {#if campaign.notes}<p class="notes">{campaign.notes}</p>{/if}
 
-  <h3>Array and quality</h3>
-  <ReportTable
-    header={['Gauge', 'x (m)', 'Bed level (m)', 'Records', 'Good', 'Suspect', 'Rejected']}
-    rows={gaugeRows}
-    firstNumber={1}
-  />
-  {#if flaggedRows.length > 0}
-    <ReportTable header={['Term', 'Gauge', 'Verdict', 'Reasons']} rows={flaggedRows} firstNumber={Infinity} />
-  {:else}
-    <p>Quality control flagged none of the records in the table of results.</p>
-  {/if}
+  <h3>Array</h3>
+  <ReportTable table={gaugeTable(campaign)} />
 
-  {#if charts.length > 0}<h3>Figures</h3>{/if}
-  {#each charts as { spec, height }, index (index)}
+  {#if figures.length > 0}<h3>Figures</h3>{/if}
+  {#each figures as { svg, title, caption }, index (index)}
     <figure>
-      <div {@attach (holder) => holder.replaceChildren(chartToSvg(spec, FIGURE_WIDTH, height))}></div>
-      <figcaption><strong>Figure {index + 1}.</strong> {spec.title}. {spec.caption}</figcaption>
+      <div {@attach (holder) => holder.replaceChildren(svg)}></div>
+      <figcaption><strong>Figure {index + 1}.</strong> {title}. {caption}</figcaption>
     </figure>
   {/each}
 
-  <h3>Results</h3>
-  {#each columnSets as set, index (index)}
-    <ReportTable
-      header={['Term', 'Gauge', 'Quality', ...set.map(quantityHeading)]}
-      rows={rows.map((row) => [
-        row.term.label,
-        row.gauge.name,
-        row.verdict ?? '–',
-        ...set.map(({ value, digits }) => formatNumber(value(row), digits)),
-      ])}
-      firstNumber={3}
-    />
-  {/each}
+  {#if results.length > 0}<h3>Results</h3>{/if}
+  {#each results as table, index (index)}<ReportTable {table} />{/each}
   {#each columns as { id, symbol, name, definition } (id)}
     <p class="small"><strong>{symbol}</strong> {name}. {definition}</p>
   {/each}
 
+  <h3>Quality{corrections ? ' and corrections' : ''}</h3>
+  {#each quality as table, index (index)}<ReportTable {table} />{:else}
+    <p>Quality control flagged none of the records.</p>
+  {/each}
+  {#if corrections}<ReportTable table={corrections} />{/if}
+
+  <section>
+    <h3>Methods</h3>
+    <p>{methods}</p>
+  </section>
   <section>
     <h3>Settings</h3>
-    <ReportTable header={['Setting', 'Value']} rows={settingRows} firstNumber={1} />
+    <ReportTable table={settingsTable(rows)} />
   </section>
   <section>
     <h3>References</h3>
-    {#each REFERENCES as reference (reference)}<p class="small">{reference}</p>{/each}
+    {#each references as reference (reference)}<p class="small">{reference}</p>{/each}
   </section>
 </article>
 

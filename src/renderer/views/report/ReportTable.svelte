@@ -1,14 +1,15 @@
 <script lang="ts">
-  interface Props {
-    header: string[];
-    rows: string[][];
-    /** The columns from this one on hold numbers. */
-    firstNumber: number;
-  }
-  const { header, rows, firstNumber }: Props = $props();
+  import type { TextTable } from './text-table';
+
+  const { table }: { table: TextTable } = $props();
+  const { caption, header, rows, firstNumber = Infinity } = $derived(table);
+
+  /** A table of fewer lines is not broken between pages. */
+  const LONG_TABLE = 20;
 </script>
 
-<table>
+<table class:whole={rows.length < LONG_TABLE}>
+  {#if caption}<caption>{caption}</caption>{/if}
   <thead>
     <tr>
       {#each header as text, column (column)}<th class:number={column >= firstNumber}>{text}</th>{/each}
@@ -25,12 +26,23 @@
 
 <style>
   table {
-    margin-block: 6px;
+    margin-block: 6px 12px;
     border-block: 1px solid #1b2530;
     font-size: 11px;
   }
 
+  caption {
+    padding-bottom: 3px;
+    text-align: left;
+    break-after: avoid;
+  }
+
+  th.number {
+    white-space: normal;
+  }
+
   th {
+    vertical-align: bottom;
     border-color: #1b2530;
   }
 
@@ -45,6 +57,7 @@
     overflow-wrap: anywhere;
   }
 
+  .whole,
   tr {
     break-inside: avoid;
   }

@@ -1,6 +1,5 @@
 import axe from 'axe-core';
 import { mkdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect } from 'vitest';
 import { CHROMIUM } from './chromium.js';
@@ -52,18 +51,20 @@ export async function openApp(home, project, { width = 1280, height = 800, color
       return readFileSync(await download.path());
     },
 
-    drop(...paths) {
-      const files = paths.map((path) => ({
-        name: basename(path),
-        bytes: readFileSync(path).toString('base64'),
-      }));
-      return page.evaluate((list) => {
+    /** The browser reads the files itself, through a field that is never shown, so they may be large. */
+    async drop(...paths) {
+      const field = await page.evaluateHandle(() =>
+        document.body.appendChild(
+          Object.assign(document.createElement('input'), { type: 'file', multiple: true, hidden: true }),
+        ),
+      );
+      await field.setInputFiles(paths);
+      await field.evaluate((input) => {
         const dataTransfer = new DataTransfer();
-        for (const { name, bytes } of list) {
-          dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))], name));
-        }
+        for (const file of input.files) dataTransfer.items.add(file);
+        input.remove();
         document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-      }, files);
+      });
     },
 
     /** No console error so far, and no serious or critical axe finding on the page as it is. */

@@ -6,6 +6,7 @@ import { overviewView } from './overview';
 import { recordView } from './record';
 import { reportView } from './report';
 import { resultsView } from './results';
+import { reviewView } from './review';
 import { startView } from './start';
 import { statisticsViews } from './statistics';
 import { surfzoneViews } from './surfzone';
@@ -19,6 +20,7 @@ export const VIEWS: ViewEntry[] = [
   campaignView,
   arrayView,
   overviewView,
+  reviewView,
   tracesView,
   recordView,
   ...surfzoneViews,

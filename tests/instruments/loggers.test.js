@@ -108,3 +108,14 @@ describe('Spotter', () => {
     },
   );
 });
+
+test.each([
+  ['wide.wb', seaBirdLines(1, 256)],
+  ['wide.raw', datawellLines(directionalSea({ from: 0, duration: 100 }))],
+  ['wide_FLT.csv', ['sep=,', ...spotterLines(directionalSea({ from: 0, duration: 100 }), { hasN: true })]],
+])('%s is the same in UTF-16', async (name, lines) => {
+  const plain = await read({ file: write(lines, name) });
+  const wide = await read({ file: write(Buffer.from(`\ufeff${lines.join('\r\n')}`, 'utf16le'), name) });
+  expect(plain.records).toMatchObject([{ instrument: { model: expect.any(String) } }]);
+  expect(wide.records).toEqual(plain.records);
+});

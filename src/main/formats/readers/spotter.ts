@@ -1,4 +1,5 @@
 import type { Source } from '@core/api/import/description';
+import { headText } from './instruments/text-input';
 import type { Reader } from './table';
 import { textReader } from './text/reader';
 
@@ -7,15 +8,17 @@ const SIDEWAYS = /^([34]$|out[xy])/i;
 
 /** Sofar Spotter's displacement file (FLT): x east, y north and z up. Some have a column `outn` after z. */
 export const spotterReader: Reader = {
-  recognizes: ({ head }) =>
-    /^\W*millis\W+GPS_Epoch_Time\(s\)\W+outx\(mm\)\W+outy\(mm\)\W+outz\(mm\)/.test(head.toString()),
+  recognizes: (file) =>
+    /^\W*millis\W+GPS_Epoch_Time\(s\)\W+outx\(mm\)\W+outy\(mm\)\W+outz\(mm\)/m.test(headText(file)),
   async open(file, options, warn) {
     const table = await textReader.open(file, options, warn);
     const [, , east, north, heave] = table.columns;
     if (heave) [east.role, north.role, heave.instrument] = ['east', 'north', 'Spotter'];
+    for (const column of table.columns.slice(2, 5)) column.unit = 'mm';
     // The rows end with a flag that the header does not name.
-    const flag = table.columns.findIndex(({ name }, index) => index > 4 && !name.startsWith('outn'));
-    if (flag >= 0) table.columns[flag].name = 'flag';
+    const flagAt = headText(file).includes('outn') ? 6 : 5;
+    const flag = table.columns[flagAt];
+    if (flag) flag.name = 'flag';
     const { columns = [], quantity }: Partial<Source> = options;
     const isSidewaysAlone =
       !quantity && columns.length > 0 && columns.every((choice) => SIDEWAYS.test(String(choice)));
@@ -31,7 +34,7 @@ export const spotterReader: Reader = {
         timeFormat: 'epoch',
         columns: [5],
         ...(isSidewaysAlone && { quantity: 'elevation' }),
-        ...(flag >= 0 && { flagColumn: flag + 1 }),
+        ...(flag && { flagColumn: flagAt + 1 }),
       },
     };
   },

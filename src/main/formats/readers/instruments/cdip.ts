@@ -7,7 +7,7 @@ import { damaged } from '../input-file';
 import { netcdf3Reader, openClassic } from '../netcdf3';
 import { type InstrumentFile, type InstrumentReader, type Segment, wantsTable } from '../segment';
 import type { InputFile } from '../table';
-import type { Variable, VariableFile } from '../variables';
+import type { Variable, VariableFile } from '../variable';
 
 const FORMAT = 'CDIP displacements (NetCDF)';
 const PART_SAMPLES = 2 ** 15;

@@ -1,6 +1,6 @@
+import { dayStart } from '@core/text/parse-time';
 import { type InstrumentFile, type InstrumentReader, wantsTable } from '../segment';
-import { dayStart } from '../text/dates';
-import { numberRows, startsWithLines } from './number-rows';
+import { numberRows, startsWithLines } from './text-input';
 
 /** Hz */
 const RATE = 1.28;

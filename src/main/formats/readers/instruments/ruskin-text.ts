@@ -1,6 +1,7 @@
 import { type Column, type InputFile, type Reader, STANDARD_ATMOSPHERE, type Table } from '../table';
 import { textReader, type TextTable } from '../text/reader';
 import { pathBeside, ruskinMetadataOf } from './companions';
+import { headText } from './text-input';
 
 const EXPORT_ENDING = /_(data|burst)\.txt$/i;
 
@@ -27,9 +28,8 @@ export const ruskinTextReader: Reader = {
   },
 };
 
-const isLegacy = ({ head }: InputFile): boolean =>
-  /^\W*Model=/.test(head.toString('latin1')) &&
-  /^(Channel\[1\]\.|HostVersion=|Firmware=)/m.test(head.toString('latin1'));
+const isLegacy = (file: InputFile): boolean =>
+  /^\W*Model=[^]*^(Channel\[1\]\.|HostVersion=|Firmware=)/m.test(headText(file));
 
 function metadataPathOf({ path }: InputFile): string | null {
   return EXPORT_ENDING.test(path) ? pathBeside(path.replace(EXPORT_ENDING, ''), '_metadata.txt') : null;

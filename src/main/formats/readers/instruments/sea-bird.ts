@@ -3,6 +3,7 @@ import { InputError } from '@core/errors';
 import type { InstrumentFile, InstrumentReader, Segment } from '../segment';
 import { type InputFile, type ReadHooks, STANDARD_ATMOSPHERE } from '../table';
 import { fileText, wholeLines } from '../text/bytes';
+import { headText } from './text-input';
 import { SegmentBuilder } from './segment-builder';
 
 /** s since 1970 of 1 January 2000, from which the logger counts. */
@@ -15,7 +16,7 @@ const CHANNELS: InstrumentFile['channels'] = [{ role: 'pressure', unit: 'psi' }]
 
 /** The wave bursts (.wb) that Seasoft for Waves converts from an SBE 26plus: absolute psi, four to a row. */
 export const seaBirdReader: InstrumentReader = {
-  recognizes: ({ head }) => /^\W*SBE ?26 ?plus[^\r\n]*\s+\*\s*\d+\s+\d+\s/i.test(head.toString('latin1')),
+  recognizes: (file) => /^\W*SBE ?26 ?plus[^\r\n]*\s+\*\s*\d+\s+\d+\s/i.test(headText(file)),
   open: async (file) => ({
     name: file.name,
     format: 'Sea-Bird wave bursts (.wb)',

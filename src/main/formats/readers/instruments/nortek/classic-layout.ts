@@ -1,5 +1,5 @@
 // The blocks of the Vector, Aquadopp and AWAC, by Nortek's System Integrator Manual. Offsets are from the sync byte.
-import { dayStart } from '../../text/dates';
+import { dayStart } from '@core/text/parse-time';
 import { AXES, type Rotation, rotationOf } from './axes';
 import { type Block, checksumOf, type Framing } from './blocks';
 import type { Ping } from './ping';

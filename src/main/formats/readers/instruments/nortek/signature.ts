@@ -1,9 +1,9 @@
 // The records of the Signature, by Nortek's Integrator's Guide (data format 3). Offsets are from the end of the header.
 import { InputError } from '@core/errors';
 import { median } from '@core/numeric/statistics';
+import { dayStart } from '@core/text/parse-time';
 import type { InstrumentReader } from '../../segment';
 import { type InputFile, type ReadHooks, STANDARD_ATMOSPHERE } from '../../table';
-import { dayStart } from '../../text/dates';
 import { AXES, type BeamMatrix, rotationOf, UNKNOWN_ROTATION } from './axes';
 import { checksumOf, type Framing, soundBlocks, SYNC } from './blocks';
 import { nortekFile, type NortekSource } from './nortek-file';

@@ -4,7 +4,7 @@ import { median } from '@core/numeric/statistics';
 import { type InstrumentReader, wantsTable } from '../../segment';
 import { type InputFile, once } from '../../table';
 import { fileBeside, nortekHeaderOf, pathBeside } from '../companions';
-import { startsWithLines } from '../number-rows';
+import { startsWithLines } from '../text-input';
 import { attitudeOf, modelOf, nortekFile } from './nortek-file';
 import { DATED_WAVE_COLUMNS, parseHeader, type TextHeader } from './text-header';
 import { type TextExport, textPings } from './text-pings';

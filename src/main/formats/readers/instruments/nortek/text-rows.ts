@@ -1,6 +1,6 @@
+import { dayStart } from '@core/text/parse-time';
 import type { Block, InputFile, ReadHooks } from '../../table';
-import { dayStart } from '../../text/dates';
-import { numberRows } from '../number-rows';
+import { numberRows } from '../text-input';
 import type { Attitude } from './axes';
 
 /** One file of a text export, whose columns are found by how their names begin. */

@@ -1,6 +1,6 @@
 import type { Separator } from '@core/api/import/description';
 import type { Block, InputFile, ReadHooks } from '../table';
-import { fileText } from '../text/bytes';
+import { fileText, utf16Of } from '../text/bytes';
 import { textBlocks } from '../text/rows';
 
 /** A text file that holds `width` numbers a line and nothing else. A line that cannot be read is a row of NaN. */
@@ -28,10 +28,14 @@ export function numberRows(
   );
 }
 
+/** The top of a text file, also where an editor has saved it as UTF-16. */
+export function headText({ head }: InputFile): string {
+  return new TextDecoder(utf16Of(head) ?? 'utf-8').decode(head);
+}
+
 /** Whether most whole lines at the top of a file have this form, so that one garbled line does not hide it. */
-export function startsWithLines({ head }: InputFile, form: RegExp): boolean {
-  const lines = head
-    .toString('latin1')
+export function startsWithLines(file: InputFile, form: RegExp): boolean {
+  const lines = headText(file)
     .split(/[\r\n]+/)
     .slice(0, -1);
   return lines.filter((line) => form.test(line)).length > lines.length / 2;

@@ -8,7 +8,10 @@ export const LINE_HEIGHT = 15;
 /** Symbols are written flat everywhere, as in "Hrms". These are the letters, and the subscripts that they take. */
 const SUBSCRIPTS = {
   '[HTNQ]': String.raw`(?:LFW|m0[12]?|1/\d+|mean|max|rms|rmq|gr|[0spem])(?:,[A-Za-z]+)*|,z`,
-  '[rτ]': 'min|max',
+  '[FRST]': 'in|out|min|nl|shore',
+  '[rτ]': 'min|max|b',
+  K: '[pr]',
+  β: 'H',
   '[αθσ]': 'θp|[θmp]',
 };
 const SYMBOL = new RegExp(
@@ -26,11 +29,10 @@ const SCRIPT_SIZE = 0.75 * FONT.size;
 const DROPS: Record<string, number> = { _: 3.5, '^': -3.5 };
 
 export function splitScripts(text: string): { text: string; drop: number }[] {
-  const pieces = NAME.test(text) ? [text] : text.split(MARKUP);
+  if (NAME.test(text)) return [{ text, drop: 0 }];
+  const pieces = text.split(MARKUP);
   return pieces
-    .flatMap((piece, i) =>
-      i % 3 === 0 && !NAME.test(text) ? piece.replace(SYMBOL, '_{$&}').split(MARKUP) : piece,
-    )
+    .flatMap((piece, i) => (i % 3 === 0 ? piece.replace(SYMBOL, '_{$&}').split(MARKUP) : piece))
     .map((piece, i, all) => ({ text: i % 3 === 1 ? '' : piece, drop: i % 3 === 2 ? DROPS[all[i - 1]] : 0 }))
     .filter((part) => part.text !== '');
 }

@@ -127,7 +127,7 @@ describe('flags', () => {
     ).toEqual([]);
   });
 
-  it('gap: a short one is bridged by a straight line and counted', () => {
+  it('gap: a short one is bridged along the wave and counted', () => {
     const { quality, series } = prepareRecord(
       { samples: changed(50, 53, () => NaN), rate: 2 },
       DEFAULT_SETTINGS,
@@ -137,7 +137,7 @@ describe('flags', () => {
       bridgedSamples: 3,
       flags: [{ code: 'gap', ranges: [[50, 52]] }],
     });
-    expect(series[51]).toBeCloseTo((SEA[49] + SEA[53]) / 2, 12);
+    expect(series[51]).toBeCloseTo(SEA[51], 2);
   });
 
   it('shortened: a long gap leaves both sides', () => {

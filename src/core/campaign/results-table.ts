@@ -1,5 +1,6 @@
 import { isoTime } from '../text/format';
 import { type Cell, type Column, numberColumn, type Table, textColumn } from '../text/table';
+import { bandChoiceOf } from './analyses/bands';
 import { QUANTITIES } from './quantities';
 import { type RecordRow, recordStart } from './rows';
 
@@ -15,6 +16,7 @@ export function identityCells({ gauge, term, record }: RecordRow): Cell[] {
 }
 
 const UNCERTAIN = QUANTITIES.filter((quantity) => quantity.standardError);
+const WITH_INTERVAL = QUANTITIES.filter((quantity) => quantity.interval);
 
 const COLUMNS: Column[] = [
   ...IDENTITY_COLUMNS,
@@ -26,15 +28,24 @@ const COLUMNS: Column[] = [
     numberColumn(`${id}StandardError`, unit, `${name}: standard error`),
   ),
   numberColumn('cutoffFrequency', 'Hz', 'Highest frequency of the pressure correction'),
-  textColumn('remarks', 'Quality flags, and why values are missing'),
+  textColumn('remarks', 'Quality flags, why values are missing, and advice'),
   textColumn('recordStart', "Time of the record's first sample, ISO 8601 in UTC"),
+  ...WITH_INTERVAL.flatMap(({ id, unit, name }) => [
+    numberColumn(`${id}Lower`, unit, `${name}: lower end of the 95 % confidence interval`),
+    numberColumn(`${id}Upper`, unit, `${name}: upper end of the 95 % confidence interval`),
+  ]),
+  textColumn('bandsReason', 'Why the split was chosen, where none was set'),
 ];
 
-/** Quality flags and the reasons for missing values, each once. */
+/** Quality flags, the reasons for missing values, and advice, each once. */
 export function remarksOf({ result }: RecordRow): string[] {
   if (!result) return ['Not analysed yet.'];
   return [
-    ...new Set([...result.quality.flags.map((flag) => flag.message), ...Object.values(result.reasons)]),
+    ...new Set([
+      ...result.quality.flags.map((flag) => flag.message),
+      ...Object.values(result.reasons),
+      ...result.advice,
+    ]),
   ];
 }
 
@@ -52,6 +63,11 @@ export function resultsTable(rows: RecordRow[]): Table {
       row.result?.cutoffFrequency ?? null,
       remarksOf(row).join(' '),
       isoTime(recordStart(row)),
+      ...WITH_INTERVAL.map((quantity) => quantity.interval!(row)).flatMap((ends) => [
+        ends?.lower ?? null,
+        ends?.upper ?? null,
+      ]),
+      bandChoiceOf(row)?.why ?? null,
     ]),
   };
 }

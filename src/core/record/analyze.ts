@@ -1,20 +1,20 @@
 import { requirePositive } from '../errors';
 import { withScratch } from '../numeric/scratch';
 import { rootMeanSquare } from '../numeric/statistics';
+import { type BandChoice, bandsInForce, chooseBands } from './choose-bands';
+import { type Confidence, heightInterval, NO_CONFIDENCE, varianceFreedom } from './confidence';
 import { type Coupling, couplingOf } from './coupling';
 import { decompose, type Decomposition } from './decompose';
 import { isAvailable, type Unavailable } from '../unavailable';
-import { type PreparedRecord, prepareRecord, type Quality } from './prepare';
+import { type GroupStatistics, groupStatistics } from './long-waves/group-statistics';
+import { type PreparedRecord, prepareRecord, type Quality, qualityOf } from './prepare';
 import type { RawRecord } from './raw-record';
+import { remarksOn } from './remarks';
 import { type AnalysisSettings, resolveSettings } from './settings';
 import { type Shape, waveShape } from './shape';
-import { periodogramsOf, type SpectralParameters, spectralParameters } from './spectral';
-import { piecesOf } from './stretches';
+import { type Periodogram, periodogramsOf, type SpectralParameters, spectralParameters } from './spectral';
 import { MIN_WAVES, type WaveStatistics, waveStatistics } from './waves';
 import { welchSpectrum } from './welch';
-
-/** Below this many samples a wave, sampled extremes fall visibly short of the true ones. */
-const MIN_SAMPLES_PER_WAVE = 10;
 
 interface Sections {
   spectral: SpectralParameters;
@@ -24,6 +24,7 @@ interface Sections {
   lfw: WaveStatistics & { hm0: number };
   shape: Shape;
   coupling: Coupling;
+  runs: GroupStatistics;
 }
 
 export type SectionName = keyof Sections;
@@ -35,6 +36,7 @@ export const SECTION_NAMES: SectionName[] = [
   'lfw',
   'shape',
   'coupling',
+  'runs',
 ];
 
 /** A section that cannot be computed is null, and `reasons` says why. */
@@ -46,6 +48,9 @@ export type RecordResult = { [Name in SectionName]: Sections[Name] | null } & {
   duration: number;
   /** Hz. Above it a pressure record is not corrected for depth. */
   cutoffFrequency: number | null;
+  /** s: the shortest period that a pressure record sees, which is that of its cut-off. */
+  shortestPeriod: number | null;
+  confidence: Confidence;
   reasons: Partial<Record<SectionName, string>>;
   advice: string[];
 };
@@ -66,27 +71,57 @@ export function examineRecord(
   };
 }
 
-/** Quality, spectrum, waves, groups, LFW and shape of one record. */
-export function analyzeRecord(record: RawRecord, changes: Partial<AnalysisSettings> = {}): RecordResult {
-  const settings = resolveSettings(changes);
-  return withScratch(() => resultFor(record, settings));
+/**
+ * Quality, spectrum, waves, groups, LFW and shape of one record. Where no split is given, it is chosen to suit the sea,
+ * and so are the floor and the segment unless they are given. A choice other than the default comes as `bands`.
+ */
+export function analyzeRecord(
+  record: RawRecord,
+  changes: Partial<AnalysisSettings> = {},
+): RecordResult & { bands?: BandChoice } {
+  const given = resolveSettings(changes);
+  if (changes.split !== undefined) return withScratch(() => resultFor(record, given));
+  requirePositive('The sampling rate', record.rate);
+  const bands = bandsInForce(changes, chooseBands([record]));
+  const { split, floor, segmentDuration } = bands;
+  const result = analyzeRecord(record, { ...changes, split, floor, segmentDuration });
+  return split === given.split ? result : { ...result, bands };
 }
 
 function resultFor(record: RawRecord, settings: AnalysisSettings): RecordResult {
+  const { rate } = record;
   const { prepared, parts } = examineRecord(record, settings);
-  const result = isAvailable(parts)
-    ? resultOf(summarize(parts, record.rate, settings), prepared.quality)
-    : emptyResult(parts.reason, prepared.quality);
-  result.depth = prepared.depth;
-  result.duration = (prepared.series?.length ?? 0) / record.rate;
-  result.cutoffFrequency = prepared.correction?.cutoffFrequency ?? null;
-  const samplesPerWave = (result.zeroCrossing?.tMean ?? Infinity) * record.rate;
-  if (samplesPerWave < MIN_SAMPLES_PER_WAVE && !settings.refineExtremes) {
-    result.advice.push(
-      `A wave has only ${samplesPerWave.toFixed(1)} samples, so heights read low. Refining the extremes is advised.`,
-    );
-  }
-  return result;
+  const { quality, depth, series, correction } = prepared;
+  const facts = {
+    depth,
+    duration: (series?.length ?? 0) / rate,
+    cutoffFrequency: correction?.cutoffFrequency ?? null,
+    shortestPeriod: correction && 1 / correction.cutoffFrequency,
+  };
+  if (!isAvailable(parts)) return { ...emptyResult(parts.reason, quality), ...facts };
+  const periodograms = periodogramsOf(parts.short.pieces, rate);
+  const result = { ...resultOf(summarize(parts, periodograms, rate, settings), quality), ...facts };
+  result.confidence = confidenceOf(result, parts, periodograms, rate);
+  const { flags, advice } = remarksOn(result, prepared, parts, rate, settings);
+  return { ...result, quality: qualityOf(flags, record, quality.bridgedSamples), advice };
+}
+
+function confidenceOf(
+  { spectral, orbital, lfw, groups }: RecordResult,
+  parts: Decomposition,
+  periodograms: Periodogram[],
+  rate: number,
+): Confidence {
+  if (!groups) return NO_CONFIDENCE;
+  const freedom = varianceFreedom(periodograms);
+  return {
+    hm0: heightInterval(spectral!.hm0, freedom),
+    hs: heightInterval(orbital!.h13, freedom, orbital!.count),
+    lfwHm0:
+      lfw && isAvailable(parts.lfw)
+        ? heightInterval(lfw.hm0, varianceFreedom(periodogramsOf(parts.lfw.pieces, rate)))
+        : null,
+  };
 }
 
 /** A result with no numbers, all for one reason. */
@@ -105,17 +140,31 @@ function resultOf(outcomes: Outcomes, quality: Quality): RecordResult {
     if ('reason' in outcome) reasons[name] = outcome.reason;
   }
   const values = sections as Pick<RecordResult, SectionName>;
-  return { quality, ...values, depth: null, duration: 0, cutoffFrequency: null, reasons, advice: [] };
+  return {
+    quality,
+    ...values,
+    depth: null,
+    duration: 0,
+    cutoffFrequency: null,
+    shortestPeriod: null,
+    confidence: NO_CONFIDENCE,
+    reasons,
+    advice: [],
+  };
 }
 
-function summarize(parts: Decomposition, rate: number, settings: AnalysisSettings): Outcomes {
+function summarize(
+  parts: Decomposition,
+  periodograms: Periodogram[],
+  rate: number,
+  settings: AnalysisSettings,
+): Outcomes {
   const { short, groups, lfw, coupling } = parts;
-  const pieces = piecesOf(short.values, parts.stretches);
+  const pieces = short.pieces.map(({ values }) => values);
+  const spectral = spectralParameters(periodograms, welchSpectrum(pieces, rate, settings.segmentDuration));
+  const trains = pieces.map((values, i) => ({ short: values, heights: parts.trains[i].heights }));
   return {
-    spectral: spectralParameters(
-      periodogramsOf(parts.filters, rate, settings.split),
-      welchSpectrum(pieces, rate, settings.segmentDuration),
-    ),
+    spectral,
     zeroCrossing: waveStatistics(parts.zeroCrossing) ?? {
       reason: `The record holds fewer than ${MIN_WAVES} zero-crossing waves.`,
     },
@@ -124,5 +173,6 @@ function summarize(parts: Decomposition, rate: number, settings: AnalysisSetting
     lfw: isAvailable(lfw) ? { ...waveStatistics(lfw.waves)!, hm0: 4 * rootMeanSquare(lfw.values) } : lfw,
     shape: waveShape(short),
     coupling: isAvailable(coupling) ? couplingOf(coupling) : coupling,
+    runs: groupStatistics(trains, rate, spectral.tp),
   };
 }

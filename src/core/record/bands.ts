@@ -11,6 +11,11 @@ export interface Band {
   hilbert: Float64Array;
 }
 
+export interface FourierBand extends Band {
+  /** The transform of z, which is zero at negative frequencies. */
+  spectrum: ComplexArray;
+}
+
 /** Changes a real signal's transform in place, as the undoing of a sensor's response does. */
 export type Correction = (transform: ComplexArray, rate: number) => void;
 
@@ -35,7 +40,7 @@ export class BandFilter {
   }
 
   /** from ≤ f < to, in Hz. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
-  band(from: number, to: number): Band {
+  band(from: number, to: number): FourierBand {
     const { rate } = this;
     if (to > rate / 2) return extractBand(this.transform, rate, from, to);
     const count = this.residuals.length;
@@ -71,7 +76,7 @@ export function firstBinFrom(frequency: number, length: number, rate: number): n
 }
 
 /** The components of a real signal's transform with from ≤ f < to (Hz). The mean is left out. */
-export function extractBand(transform: ComplexArray, rate: number, from: number, to: number): Band {
+export function extractBand(transform: ComplexArray, rate: number, from: number, to: number): FourierBand {
   const length = transform.length / 2;
   const first = Math.max(1, firstBinFrom(from, length, rate));
   const end = Math.min(Math.floor(length / 2) + 1, firstBinFrom(to, length, rate));
@@ -82,7 +87,7 @@ export function extractBand(transform: ComplexArray, rate: number, from: number,
     spectrum[2 * k + 1] = weight * transform[2 * k + 1];
   }
   const [values, hilbert] = inverseFft(spectrum);
-  return { values, hilbert };
+  return { values, hilbert, spectrum };
 }
 
 /** |z| (Veltcheva & Nakamura 2000, eq. 3). */

@@ -1,6 +1,7 @@
 import { type ComplexArray, fftOfReal } from '../numeric/fft';
 import { doubles } from '../numeric/scratch';
 import { rootMeanSquare } from '../numeric/statistics';
+import type { FourierBand } from './bands';
 
 /** At a positive lag (s) the LFW follow the groups. */
 export interface LagCorrelation {
@@ -15,6 +16,8 @@ export interface Coupling {
   minimumLag: number;
 }
 
+type Transformed = Pick<FourierBand, 'values' | 'spectrum'>;
+
 /** A stretch counts for lags of up to this share of its length. */
 const LONGEST_LAG = 1 / 4;
 
@@ -22,20 +25,20 @@ const LONGEST_LAG = 1 / 4;
  * The normalised cross-correlation of the group envelope and the LFW, out to ±`maxLag` (s).
  * Each comes as the pieces of a record's stretches, and is circular within a piece.
  */
-export function lagCorrelation(
-  groups: Float64Array[],
-  lfw: Float64Array[],
+export function bandCorrelation(
+  groups: Transformed[],
+  lfw: Transformed[],
   rate: number,
   maxLag: number,
 ): LagCorrelation {
-  const reachOf = ({ length }: Float64Array): number =>
+  const reachOf = ({ values: { length } }: Transformed): number =>
     Math.floor(Math.min(maxLag * rate, LONGEST_LAG * length));
   const reach = Math.max(...groups.map(reachOf));
   const [products, groupPowers, lfwPowers] = [0, 1, 2].map(() => doubles(2 * reach + 1).fill(0));
   groups.forEach((piece, i) => {
-    const { length } = piece;
-    const sums = circularProducts(piece, lfw[i]);
-    const [groupPower, lfwPower] = [piece, lfw[i]].map((values) => length * rootMeanSquare(values) ** 2);
+    const { length } = piece.values;
+    const sums = circularProducts(piece.spectrum, lfw[i].spectrum);
+    const [groupPower, lfwPower] = [piece, lfw[i]].map(({ values }) => length * rootMeanSquare(values) ** 2);
     for (let own = reachOf(piece), shift = -own; shift <= own; shift++) {
       const at = 2 * ((shift + length) % length);
       products[reach + shift] += (sums[at] - sums[at + 1]) / length;
@@ -52,15 +55,30 @@ export function lagCorrelation(
   return { lags, correlations };
 }
 
+/** The same for the pieces of any two series of zero mean. */
+export function lagCorrelation(
+  first: Float64Array[],
+  second: Float64Array[],
+  rate: number,
+  maxLag: number,
+): LagCorrelation {
+  const transformed = (values: Float64Array): Transformed => ({
+    values,
+    spectrum: fftOfReal(values).map((part) => 2 * part),
+  });
+  return bandCorrelation(first.map(transformed), second.map(transformed), rate, maxLag);
+}
+
 /** Re − Im at each shift is n·Σ first[j]·second[j + shift]: the Hartley transform is real and its own inverse. */
-function circularProducts(first: Float64Array, second: Float64Array): ComplexArray {
-  const { length } = first;
-  const [a, b] = [fftOfReal(first), fftOfReal(second)];
-  const folded = doubles(length);
-  for (let k = 0; k < length; k++) {
-    const re = a[2 * k] * b[2 * k] + a[2 * k + 1] * b[2 * k + 1];
-    const im = a[2 * k] * b[2 * k + 1] - a[2 * k + 1] * b[2 * k];
+function circularProducts(first: ComplexArray, second: ComplexArray): ComplexArray {
+  const length = first.length / 2;
+  const folded = doubles(length).fill(0);
+  for (let k = 1; 2 * k < length; k++) {
+    // Each analytic spectrum is twice its real signal's.
+    const re = (first[2 * k] * second[2 * k] + first[2 * k + 1] * second[2 * k + 1]) / 4;
+    const im = (first[2 * k] * second[2 * k + 1] - first[2 * k + 1] * second[2 * k]) / 4;
     folded[k] = re - im;
+    folded[length - k] = re + im;
   }
   return fftOfReal(folded);
 }

@@ -1,8 +1,8 @@
 import { fftOfReal } from '../numeric/fft';
 import { extent, mean, rootMeanSquare } from '../numeric/statistics';
 import { isAvailable, type Unavailable } from '../unavailable';
-import { type Band, type BandFilter, envelopeOf, extractBand } from './bands';
-import { type LagCorrelation, lagCorrelation } from './coupling';
+import { type Band, type BandFilter, envelopeOf, extractBand, type FourierBand } from './bands';
+import { type LagCorrelation, bandCorrelation } from './coupling';
 import { surfaceFilters } from './surface';
 import { carrierFrequency, orbitalWaves, unwrappedPhase } from './orbital';
 import type { PreparedRecord } from './prepare';
@@ -14,6 +14,8 @@ import { zeroCrossingWaves } from './zero-crossing';
 /** A band with the waves that the orbital criterion cuts from it. */
 export interface OrbitalBand extends Band {
   waves: Waves;
+  /** The same, a stretch at a time. */
+  pieces: FourierBand[];
 }
 
 /** Everything that the statistics and the plots of one record are made from. Each series holds the stretches end to end. */
@@ -23,6 +25,8 @@ export interface Decomposition {
   filters: BandFilter[];
   short: OrbitalBand;
   zeroCrossing: Waves;
+  /** The zero-crossing waves of each stretch, with times from its own start. */
+  trains: Waves[];
   /** Hz */
   carrier: number;
   envelope: Float64Array;
@@ -39,6 +43,8 @@ const LEAKAGE_LEVEL = 1e-4;
 /** An envelope that varies by less than this share of its mean belongs to regular waves. */
 const MIN_MODULATION = 0.01;
 const LAG_REACH_IN_GROUPS = 4;
+
+export const BUOY_LFW = 'A buoy cannot measure LFW: its filter and its mooring take most of them away.';
 
 /** Splits each stretch of a record that has a series into short waves, groups and LFW (Veltcheva & Nakamura 2000, §2). */
 export function decompose(
@@ -58,10 +64,11 @@ export function decompose(
     LEAKAGE_LEVEL * rootMeanSquare(endToEnd(filters.map(({ residuals }) => residuals))),
   );
   const delays = stretches.map(({ offset }) => (offset - stretches[0].offset) / rate);
-  const bandsBetween = (from: number, to: number): Band[] => filters.map((filter) => filter.band(from, to));
+  const bandsBetween = (from: number, to: number): FourierBand[] =>
+    filters.map((filter) => filter.band(from, to));
 
   const orbitalBand = (
-    bands: Band[],
+    bands: FourierBand[],
     least: number,
     what: string,
     refine = false,
@@ -73,7 +80,7 @@ export function decompose(
       delays,
     );
     if (waves.heights.length >= MIN_WAVES)
-      return { values, hilbert: endToEnd(bands.map((band) => band.hilbert)), waves };
+      return { values, hilbert: endToEnd(bands.map((band) => band.hilbert)), waves, pieces: bands };
     return { reason: `The record is too short for ${what}: it holds fewer than ${MIN_WAVES}.` };
   };
 
@@ -89,29 +96,27 @@ export function decompose(
   const level = mean(envelope);
   const groupBands = piecesOf(envelope, stretches).map((piece) => groupBand(piece, level, rate, carrier));
   const groups = orbitalBand(groupBands, MIN_MODULATION * level, 'wave groups');
-  const lfw =
-    split > 0
-      ? orbitalBand(bandsBetween(floor, split), noise, 'low-frequency waves')
-      : { reason: 'A split of 0 Hz leaves no LFW band.' };
-  const zeroCrossing = joinWaves(
-    shortBands.map(({ values }) => zeroCrossingWaves(values, rate, settings)),
-    delays,
-  );
+  const noLfw = split === 0 ? 'A split of 0 Hz leaves no LFW band.' : prepared.instrument?.isBuoy && BUOY_LFW;
+  const lfw = noLfw
+    ? { reason: noLfw }
+    : orbitalBand(bandsBetween(floor, split), noise, 'low-frequency waves');
+  const trains = shortBands.map(({ values }) => zeroCrossingWaves(values, rate, settings));
   return {
     stretches,
     filters,
     short,
-    zeroCrossing,
+    zeroCrossing: joinWaves(trains, delays),
+    trains,
     carrier,
     envelope,
     groups,
     lfw,
-    coupling: couple(groups, lfw, stretches, rate),
+    coupling: couple(groups, lfw, rate),
   };
 }
 
 /** A stretch's envelope, low-passed, about the whole record's mean `level`. */
-function groupBand(envelope: Float64Array, level: number, rate: number, carrier: number): Band {
+function groupBand(envelope: Float64Array, level: number, rate: number, carrier: number): FourierBand {
   const band = extractBand(fftOfReal(envelope), rate, 0, carrier / 2);
   const excess = mean(envelope) - level;
   for (let i = 0; i < envelope.length; i++) band.values[i] += excess;
@@ -121,11 +126,10 @@ function groupBand(envelope: Float64Array, level: number, rate: number, carrier:
 function couple(
   groups: Decomposition['groups'],
   lfw: Decomposition['lfw'],
-  stretches: Stretch[],
   rate: number,
 ): Decomposition['coupling'] {
   if (!isAvailable(groups)) return groups;
   if (!isAvailable(lfw)) return lfw;
   const reach = LAG_REACH_IN_GROUPS * mean(groups.waves.periods);
-  return lagCorrelation(piecesOf(groups.values, stretches), piecesOf(lfw.values, stretches), rate, reach);
+  return bandCorrelation(groups.pieces, lfw.pieces, rate, reach);
 }

@@ -73,3 +73,9 @@ export function predicted(known: Float64Array, model: Float64Array, count: numbe
   }
   return values.subarray(order - 1);
 }
+
+/** With these weights w, the likeliest value between known samples is −Σ w[k]·(x[n − k] + x[n + k]), from k = 1. */
+export function interpolationWeights(model: Float64Array): Float64Array {
+  const power = laggedProduct(model, 0);
+  return model.map((_, lag) => laggedProduct(model, lag) / power);
+}

@@ -1,20 +1,21 @@
 import { mean } from '../numeric/statistics';
 import { countOf } from '../text/format';
-import { type DepthCorrection, depthCorrection, pressureHead } from './pressure';
+import { type DepthCorrection, depthCorrection } from './pressure';
+import { bendBridges } from './quality/bridges';
 import { clippingFlags } from './quality/clipping';
 import { faultFlags, repairFlags } from './quality/fault-flags';
-import { flag, lengthOf, type QualityFlag } from './quality/flag';
-import { markFlatLines } from './quality/flat';
-import { countWaves, driftFlags, markJumps, type Swings, swingsOf } from './quality/level';
-import { markOutOfWater, pressureFlags } from './quality/pressure-checks';
-import { type Fault, FAULTS, Screen } from './quality/screen';
+import { findFaults } from './quality/find-faults';
+import { flag, lengthOf, type QualityFlag, type Range } from './quality/flag';
+import { countWaves, driftFlags, type Swings, swingsOf } from './quality/level';
+import { dryFlag, pressureFlags } from './quality/pressure-checks';
+import { type Fault, FAULTS, type Screen } from './quality/screen';
 import { noiseFlags, rangeFlags, waveCountFlags } from './quality/sea-checks';
-import { markSpikes } from './quality/spikes';
-import { levelAtSeams, Splice, untrimmedSpans } from './quality/splice';
+import { levelAtSeams, Splice } from './quality/splice';
+import { stillWaterFlags } from './quality/still-water';
 import { reachOf, type SoundParts, soundParts } from './quality/stretch';
 import { MIN_SAMPLES } from './quality/thresholds';
-import { heightChangeFlags, markTransients, unsteadyFlags } from './quality/transients';
-import { type RawRecord, type Verdict, VERDICTS } from './raw-record';
+import { heightChangeFlags, unsteadyFlags } from './quality/transients';
+import { type Instrument, type RawRecord, type Verdict, VERDICTS } from './raw-record';
 import type { AnalysisSettings } from './settings';
 import { endToEnd, type Stretch } from './stretches';
 
@@ -42,6 +43,7 @@ export interface PreparedRecord {
   depth: number | null;
   /** For a pressure record: the factor on the component at each frequency, and where it stops (Hz). */
   correction: DepthCorrection | null;
+  instrument?: Instrument | null;
 }
 
 /** What still counts as a fault in a rejected record that the user accepts, from strict to lenient. */
@@ -51,20 +53,17 @@ const WAVE_MARGIN = 0.1;
 
 /** Quality control, and the copy of the samples that the analysis works on. */
 export function prepareRecord(whole: RawRecord, settings: AnalysisSettings): PreparedRecord {
-  const splice = new Splice(untrimmedSpans(whole.trims ?? [], whole.samples.length, whole.rate));
-  const record = spliced(whole, splice);
-  const { samples, rate, pressure } = record;
-  const metres = pressure ? pressureHead(samples, pressure, record.airPressure) : samples;
-  const screen = new Screen(metres, rate, splice.seams);
-  const swings = findFaults(screen, record);
+  const { record, splice, metres, screen, swings, waveLength, still } = findFaults(whole);
+  const { rate, pressure, zeroHeight } = record;
   const reach = reachOf(swings, screen.ranges(FAULTS), rate);
   const without = (faults: readonly Fault[]): SoundParts =>
     soundParts(metres, screen.ranges(faults), splice.seams, reach);
   let sound = without(FAULTS);
   let sensing = senseDepth(record, sound, settings);
 
-  const flags = [...faultFlags(screen, sound, reach), ...repairFlags(screen, sound, reach)];
-  if (isEnough(sound)) {
+  const dry = pressure || typeof zeroHeight === 'number' ? dryFlag(metres, screen) : null;
+  const flags = dry ? [dry] : [...faultFlags(screen, sound, reach), ...repairFlags(screen, sound, reach)];
+  if (!dry && isEnough(sound)) {
     flags.push(...judgeSea(record, screen, sound, swings, sensing));
   } else if (!flags.some(({ severity }) => severity === 'rejected')) {
     const longest = lengthOf(sound.spans[0] ?? [0, -1]);
@@ -77,17 +76,19 @@ export function prepareRecord(whole: RawRecord, settings: AnalysisSettings): Pre
     );
   }
   for (const each of flags) each.ranges = each.ranges.map((range) => splice.rangeOf(range));
-  flags.sort((a, b) => VERDICTS.indexOf(b.severity) - VERDICTS.indexOf(a.severity));
-  const automaticVerdict = flags[0]?.severity ?? 'good';
-  const verdict = record.verdictOverride ?? automaticVerdict;
+  const quality = qualityOf([...flags, ...stillWaterFlags(still, rate)], record, 0);
+  const { verdict, automaticVerdict } = quality;
 
   if (automaticVerdict === 'rejected' && verdict !== 'rejected') {
     sound = OVERRIDDEN_FAULTS.map(without).find(isEnough) ?? sound;
     sensing = senseDepth(record, sound, settings);
   }
-  const quality = { verdict, automaticVerdict, flags, bridgedSamples: 0 };
   if (verdict === 'rejected' || !isEnough(sound)) {
     return { quality, series: null, stretches: [], offset: 0, depth: record.depth ?? null, correction: null };
+  }
+  for (const [first, last] of sound.bridged > 0 ? sound.spans : []) {
+    const inside = sound.bridges.map(([from, to]): Range => [from - first, to - first]);
+    bendBridges(sound.values.subarray(first, last + 1), inside, waveLength);
   }
   const stretches = sound.spans.map((span) => ({ offset: splice.indexOf(span[0]), length: lengthOf(span) }));
   return {
@@ -96,39 +97,25 @@ export function prepareRecord(whole: RawRecord, settings: AnalysisSettings): Pre
     stretches,
     offset: stretches[0].offset,
     ...sensing,
+    instrument: record.instrument,
   };
+}
+
+/** The verdict is that of the gravest flag, unless the user has set one. */
+export function qualityOf(
+  found: QualityFlag[],
+  { verdictOverride }: RawRecord,
+  bridgedSamples: number,
+): Quality {
+  const flags = found.toSorted((a, b) => VERDICTS.indexOf(b.severity) - VERDICTS.indexOf(a.severity));
+  const automaticVerdict = flags[0]?.severity ?? 'good';
+  return { verdict: verdictOverride ?? automaticVerdict, automaticVerdict, flags, bridgedSamples };
 }
 
 const isEnough = ({ spans }: SoundParts): boolean => spans.some((span) => lengthOf(span) >= MIN_SAMPLES);
 
 const seriesOf = ({ spans, values }: SoundParts): Float64Array =>
   endToEnd(spans.map(([first, last]) => values.subarray(first, last + 1)));
-
-/** The series that quality control reads, without what is trimmed. */
-function spliced(record: RawRecord, splice: Splice): RawRecord {
-  const { samples, airPressure, instrumentFlags } = record;
-  return {
-    ...record,
-    samples: splice.of(samples),
-    airPressure: airPressure && splice.of(airPressure),
-    instrumentFlags: instrumentFlags && Uint8Array.from(splice.of(Float64Array.from(instrumentFlags))),
-  };
-}
-
-/** Marks the faulty samples, and returns the swings as they were last seen. */
-function findFaults(screen: Screen, { pressure, instrumentFlags, rate }: RawRecord): Swings {
-  instrumentFlags?.forEach((isFlagged, index) => isFlagged && screen.mark('instrument', index, index));
-  if (pressure) markOutOfWater(screen);
-  markFlatLines(screen);
-  levelAtSeams(screen.values, screen.seams, rate);
-  let swings = swingsOf(screen.values, rate);
-  markSpikes(screen, swings);
-  if (screen.found.has('spike')) swings = swingsOf(screen.values, rate);
-  markJumps(screen, swings);
-  if (screen.found.has('jump')) swings = swingsOf(screen.values, rate);
-  markTransients(screen, swings);
-  return swings;
-}
 
 type Sensing = Pick<PreparedRecord, 'depth' | 'correction'>;
 
@@ -142,7 +129,13 @@ function senseDepth(
   const head = pressure ? mean(seriesOf(sound)) : NaN;
   if (!pressure || !(head > 0)) return { depth: depth ?? null, correction: null };
   const measured = head + pressure.sensorHeight;
-  const correction = depthCorrection(measured, pressure.sensorHeight, settings.minPressureResponse, rate / 2);
+  const correction = depthCorrection(
+    measured,
+    pressure.sensorHeight,
+    settings.minPressureResponse,
+    rate / 2,
+    settings.pressureMethod === 'nonlinear',
+  );
   return { depth: measured, correction };
 }
 
@@ -179,5 +172,5 @@ function judgeSea(
   if (!pressure || !correction || depth === null) return flags;
   // Only the larger waves are counted here, because sensor noise would raise the frequency.
   const frequency = (countWaves(waves, sigma / 2) * rate) / sound.count;
-  return [...flags, ...pressureFlags(record, pressure, depth, frequency, correction.cutoffFrequency)];
+  return [...flags, ...pressureFlags(record, pressure, depth, frequency)];
 }

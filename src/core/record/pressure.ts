@@ -46,8 +46,11 @@ export function pressureResponse(frequency: number, depth: number, sensorHeight:
 export interface DepthCorrection {
   /** The factor on the component at a frequency in Hz. */
   gain(frequency: number): number;
-  /** Hz. Components above it are left unamplified. */
+  /** Kp at a frequency in Hz. */
+  response(frequency: number): number;
+  /** Hz. Above it the linear method leaves components unamplified, and the nonlinear one holds its gain. */
   cutoffFrequency: number;
+  isNonlinear: boolean;
 }
 
 /** 1/Kp wherever Kp is at least `minResponse`. The sensor must lie below the surface. */
@@ -56,6 +59,7 @@ export function depthCorrection(
   sensorHeight: number,
   minResponse: number,
   nyquist: number,
+  isNonlinear = false,
 ): DepthCorrection {
   // Kp falls steadily with frequency, so halving finds the one place where it passes the limit.
   let [low, high] = [0, nyquist];
@@ -64,8 +68,12 @@ export function depthCorrection(
     if (pressureResponse(middle, depth, sensorHeight) >= minResponse) low = middle;
     else high = middle;
   }
+  const response = (frequency: number): number => pressureResponse(frequency, depth, sensorHeight);
+  const beyond = isNonlinear ? 1 / response(high) : 1;
   return {
     cutoffFrequency: high,
-    gain: (frequency) => (frequency <= high ? 1 / pressureResponse(frequency, depth, sensorHeight) : 1),
+    gain: (frequency) => (frequency <= high ? 1 / response(frequency) : beyond),
+    response,
+    isNonlinear,
   };
 }

@@ -12,6 +12,7 @@ export interface AnalysisSettings {
   segmentDuration: number;
   /** Pressure components whose response Kp is below this are left unamplified. */
   minPressureResponse: number;
+  pressureMethod: 'linear' | 'nonlinear';
 }
 
 export type SettingName = keyof AnalysisSettings;
@@ -64,6 +65,13 @@ export const SETTINGS: { [Name in SettingName]: Setting<AnalysisSettings[Name]> 
     default: 0.2,
     isForPressure: true,
   },
+  pressureMethod: {
+    label: 'Pressure method',
+    hint: 'The nonlinear method restores peaked crests in shallow water, and is more sensitive to noise.',
+    default: 'linear',
+    choices: { linear: 'Linear', nonlinear: 'Nonlinear' },
+    isForPressure: true,
+  },
 };
 
 export const SETTING_LIST = Object.entries(SETTINGS) as [SettingName, Setting][];
@@ -83,7 +91,9 @@ export function resolveSettings(changes: Partial<AnalysisSettings> = {}): Analys
     }
   }
   if (split > 0 && floor >= split) {
-    throw new InputError(`The LFW floor (${floor} Hz) must lie below the split (${split} Hz).`);
+    throw new InputError(
+      `The LFW floor (${floor} Hz) must lie below the split (${split} Hz).${changes.split === undefined ? ' Set the split first.' : ''}`,
+    );
   }
   for (const [name, { label, choices }] of SETTING_LIST) {
     if (choices && !Object.hasOwn(choices, String(settings[name]))) {

@@ -28,7 +28,7 @@ export function shortWavesOf(record: RawRecord, settings: AnalysisSettings): Sho
   const pieces = piecesOf(values, parts.stretches);
   const spectrum = welchSpectrum(pieces, record.rate, settings.segmentDuration);
   const periodogram = endToEnd(
-    periodogramsOf(parts.filters, record.rate, settings.split).map(({ variances }) => variances),
+    periodogramsOf(parts.short.pieces, record.rate).map(({ variances }) => variances),
   );
   // Welch's bins blur a few isolated lines, and the periodogram's scatter halves the count of a random sea.
   const spectralLines = Math.min(

@@ -1,5 +1,5 @@
 import { doubles } from '../numeric/scratch';
-import { type BandFilter, firstBinFrom } from './bands';
+import type { FourierBand } from './bands';
 import type { Spectrum } from './welch';
 
 /** hm0 in m, periods in s. */
@@ -67,14 +67,14 @@ export interface Periodogram {
   variances: Float64Array;
 }
 
-/** Of each stretch, from the frequency `from` (Hz) up. */
-export function periodogramsOf(filters: BandFilter[], rate: number, from: number): Periodogram[] {
-  const total = filters.reduce((sum, { residuals }) => sum + residuals.length, 0);
-  return filters.map(({ transform, residuals: { length } }) => {
-    const variances = doubles(Math.floor(length / 2) + 1).fill(0);
-    for (let k = Math.max(1, firstBinFrom(from, length, rate)); k < variances.length; k++) {
-      variances[k] =
-        ((2 * k === length ? 1 : 2) * (transform[2 * k] ** 2 + transform[2 * k + 1] ** 2)) / (length * total);
+/** Of a band's stretches, each at its own length. */
+export function periodogramsOf(bands: FourierBand[], rate: number): Periodogram[] {
+  const total = bands.reduce((sum, { values }) => sum + values.length, 0);
+  return bands.map(({ spectrum, values: { length } }) => {
+    const variances = doubles(Math.floor(length / 2) + 1);
+    for (let k = 0; k < variances.length; k++) {
+      const power = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
+      variances[k] = power / (length * total * (2 * k === length ? 1 : 2));
     }
     return { spacing: rate / length, variances };
   });

@@ -1,7 +1,13 @@
+import { bandRemarksOf } from '@core/campaign/analyses/bands';
+import { mixedBandsNote } from '@core/campaign/mixed-bands';
 import { quantity, withUnit } from '@core/campaign/quantities';
 import { recordJson } from '@core/campaign/record-json';
 import { remarksOf, resultsTable } from '@core/campaign/results-table';
-import { hasSyntheticRecords, recordName } from '@core/campaign/rows';
+import { hasSyntheticRecords, recordName, type RecordRow } from '@core/campaign/rows';
+import { BAND_SETTINGS } from '@core/record/choose-bands';
+import { formatInterval } from '@core/record/confidence';
+import { SETTINGS } from '@core/record/settings';
+import { countOf } from '@core/text/format';
 import type { OpenProject } from '../service/open-project';
 import type { FormatOptions } from './options';
 import { print, warn } from './output';
@@ -16,35 +22,72 @@ const HEADLINE = [
   'groups.tMean',
   'lfw.hMean',
 ].map(quantity);
+const [HM0, LFW_HM0] = ['spectral.hm0', 'lfw.hm0'].map(quantity);
 
 /** Prints every record's results, and warns of each that is not good. The table has the headline columns only. */
 export function printResults(project: OpenProject, format: FormatOptions): void {
   const rows = project.rows();
   if (rows.length === 0) warn('There are no records.');
-  for (const row of rows) {
-    if (row.verdict !== 'good' || !row.result?.spectral) {
-      warn(`${recordName(row)} is ${row.verdict}. ${remarksOf(row).join(' ')}`);
-    }
+  const isSound = (row: RecordRow): boolean => row.verdict === 'good' && Boolean(row.result?.spectral);
+  const isDry = (row: RecordRow): boolean =>
+    row.verdict === 'rejected' && row.result?.quality.flags[0]?.code === 'dry';
+  for (const row of rows.filter((each) => !isSound(each))) {
+    warn(
+      isDry(row)
+        ? `${recordName(row)} is dry.`
+        : `${recordName(row)} is ${row.verdict}. ${remarksOf(row).join(' ')}`,
+    );
   }
+  const mixedBands = mixedBandsNote(rows);
+  if (mixedBands) warn(mixedBands);
   if (format.csv) {
     const { columns, rows: cells } = resultsTable(rows);
     return print(
-      { json: null, header: columns.map(({ id, unit }) => withUnit(id, unit)), rows: cells },
+      {
+        json: null,
+        header: [
+          ...columns.map(({ id, unit }) => withUnit(id, unit)),
+          ...BAND_SETTINGS.map((name) => withUnit(name, SETTINGS[name].unit!)),
+        ],
+        rows: cells.map((line, i) => [...line, ...BAND_SETTINGS.map((name) => rows[i].settings[name])]),
+      },
       format,
     );
   }
   print(
     {
       json: { records: rows.map((row) => recordJson(row, project.results)) },
-      header: ['term', 'gauge', 'quality', ...HEADLINE.map(({ symbol, unit }) => withUnit(symbol, unit))],
+      header: [
+        ...['term', 'gauge', 'quality'],
+        ...[...HEADLINE, LFW_HM0].map(({ symbol, unit }) => withUnit(symbol, unit)),
+        ...[HM0, LFW_HM0].map(({ symbol }) => `${symbol} 95 %`),
+      ],
       rows: rows.map((row) => [
         row.term.label,
         row.gauge.name,
         row.verdict,
-        ...HEADLINE.map(({ value }) => value(row)),
+        ...[...HEADLINE, LFW_HM0].map(({ value }) => value(row)),
+        ...[HM0, LFW_HM0].map(({ interval, digits }) =>
+          interval!(row) ? formatInterval(interval!(row)!, digits) : null,
+        ),
       ]),
-      summary: hasSyntheticRecords(project.campaign) ? ['These results include synthetic data.'] : [],
+      summary: [
+        ...notesOn(rows.filter(isSound), remarksOf),
+        ...notesOn(rows, bandRemarksOf),
+        ...(hasSyntheticRecords(project.campaign) ? ['These results include synthetic data.'] : []),
+      ],
     },
     format,
+  );
+}
+
+/** Each kind of remark once: those that differ only in their numbers are given for the first record that has one. */
+function notesOn(rows: RecordRow[], remarks: (row: RecordRow) => string[]): string[] {
+  const all = rows.flatMap((row) => remarks(row).map((text) => ({ row, text })));
+  return [...Map.groupBy(all, ({ text }) => text.replace(/[\d.]+/g, '')).values()].map(
+    ([{ row, text }, ...others]) => {
+      const more = others.length > 0 ? ` (and ${countOf(others.length, 'similar record')})` : '';
+      return `${recordName(row)}${more}: ${text}`;
+    },
   );
 }

@@ -1,3 +1,4 @@
+import { BAND_SETTINGS } from '@core/record/choose-bands';
 import { type AnalysisSettings, SETTING_LIST, type SettingName, SETTINGS } from '@core/record/settings';
 import { type Command, Option } from 'commander';
 import { parseNumber } from './options';
@@ -6,7 +7,8 @@ import { parseNumber } from './options';
 export function addSettingOptions(command: Command): void {
   for (const [name, { unit = 'value', hint, choices, default: value }] of SETTING_LIST) {
     const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    const help = `${hint} (default: ${value})`;
+    const isChosen = BAND_SETTINGS.some((band) => band === name);
+    const help = `${hint} (default: ${value}${isChosen ? ', or to suit the sea' : ''})`;
     if (typeof value === 'boolean') command.option(flag, hint);
     else if (choices) command.addOption(new Option(`${flag} <choice>`, help).choices(Object.keys(choices)));
     else command.option(`${flag} <${unit.toLowerCase()}>`, help, parseNumber);

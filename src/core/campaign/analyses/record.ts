@@ -4,6 +4,7 @@ import { isAvailable, type Unavailable } from '../../unavailable';
 import { isPressureRecord } from '../rows';
 import type { Product, RecordInfo, StoredResult } from '../types';
 import type { Analysis, Inputs } from './analysis';
+import { settingsFor } from './bands';
 import { surfaceInput } from './record-input';
 
 type Settings = Partial<AnalysisSettings>;
@@ -28,9 +29,9 @@ export function surfaceInputs(
 export const recordAnalysis: Analysis<Settings, RecordValue> = {
   name: 'record',
   activity: 'Analysing',
-  revision: 1,
+  revision: 2,
   scope: 'record',
-  gather: ([{ record }], { settings }) => surfaceInputs(record, settings),
+  gather: ([row], campaign) => surfaceInputs(row.record, settingsFor(row, campaign)),
   compute: ([record], settings) => ({ settings, result: analyzeRecord(record, settings) }),
 };
 

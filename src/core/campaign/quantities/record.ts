@@ -1,10 +1,17 @@
 import type { RecordResult, SectionName } from '../../record/analyze';
+import type { Confidence } from '../../record/confidence';
 import type { WaveStatistics } from '../../record/waves';
 import type { Unavailable } from '../../unavailable';
 import type { RecordRow } from '../rows';
 import { type Field, quantitiesOf, type Quantity } from './quantity';
 
 type Section<Name extends SectionName> = NonNullable<RecordResult[Name]>;
+
+const INTERVALS: Record<string, keyof Confidence> = {
+  'spectral.hm0': 'hm0',
+  'orbital.h13': 'hs',
+  'lfw.hm0': 'lfwHm0',
+};
 
 /** With `uncertain`, its means have standard errors. */
 function section<Name extends SectionName>(
@@ -17,6 +24,9 @@ function section<Name extends SectionName>(
     result ? (result[key] ?? { reason: result.reasons[key]! }) : undefined;
   return quantitiesOf(key, group, partOf, fields).map((quantity, index) => {
     const { field } = fields[index];
+    const known = INTERVALS[quantity.id];
+    // A result that an earlier version saved has none, until it is made again.
+    if (known) return { ...quantity, interval: ({ result }) => result?.confidence?.[known] ?? null };
     if (!uncertain || !field.endsWith('Mean')) return quantity;
     return {
       ...quantity,
@@ -306,10 +316,21 @@ export const RECORD_QUANTITIES: Quantity[] = [
     symbol: 'h',
     name: 'Water depth',
     unit: 'm',
-    digits: 2,
+    digits: 3,
     definition:
       'The mean depth that a pressure gauge measured or the import gave, or else the water level minus the bed level.',
     group: 'Site',
     value: (row) => row.depth,
+  },
+  {
+    id: 'shortestPeriod',
+    symbol: 'Tmin',
+    name: 'Shortest period seen',
+    unit: 's',
+    digits: 2,
+    definition:
+      'The period of a pressure record’s cut-off. Shorter waves hardly reach the sensor, and are not restored.',
+    group: 'Site',
+    value: ({ result }) => result?.shortestPeriod ?? null,
   },
 ];

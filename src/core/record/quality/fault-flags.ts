@@ -8,10 +8,12 @@ const MESSAGES: Record<Fault, (samples: string, places: string) => string> = {
   gap: (samples, places) => `Missing: ${samples} in ${places}.`,
   instrument: (samples, places) => `Flagged by the instrument: ${samples} in ${places}.`,
   'out-of-water': (samples, places) => `The sensor is out of the water: ${samples} in ${places}.`,
-  flat: (samples, places) => `The signal is flat: ${samples} in ${places}.`,
+  flat: (samples, places) => `The signal is flat, as a stuck or held value is: ${samples} in ${places}.`,
   spike: (samples, places) => `Spikes: ${samples} in ${places}.`,
   jump: (_, places) => `The mean level jumps in ${places}.`,
-  transient: (samples, places) => `Swings too large to be waves of this sea: ${samples} in ${places}.`,
+  transient: (samples, places) => `Transients, too large to be waves of this sea: ${samples} in ${places}.`,
+  lift: (samples, places) =>
+    `The level moves and returns, as if the sensor were lifted: ${samples} in ${places}.`,
 };
 
 /** One flag for each kind of fault. Short ones alone leave a record good. */

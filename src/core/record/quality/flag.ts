@@ -13,6 +13,7 @@ export const FLAG_TITLES = {
   flat: 'Flat or held signal',
   spike: 'Spikes',
   jump: 'Jumps in level',
+  lift: 'Level moves and returns',
   transient: 'Swings that are no waves',
   'still-water': 'Still water around the run',
   shortened: 'Parts left out',
@@ -29,8 +30,7 @@ export const FLAG_TITLES = {
   'absolute-pressure': 'Pressure may be absolute',
   depth: 'Depth disagrees',
   attenuated: 'Short waves unseen',
-  split: 'Bands do not suit the sea',
-  buoy: 'A buoy cannot measure LFW',
+  split: 'The split cuts the sea',
   'analysis-failed': 'Analysis failed',
 };
 export type FlagCode = keyof typeof FLAG_TITLES;
@@ -52,7 +52,9 @@ export const lengthOf = ([first, last]: Range): number => last - first + 1;
 
 export const samplesIn = (ranges: Range[]): number => ranges.reduce((sum, range) => sum + lengthOf(range), 0);
 
-export const percent = (share: number): string => `${+(100 * share).toPrecision(2)} %`;
+export const significant = (value: number, digits = 2): number => +value.toPrecision(digits);
+
+export const percent = (share: number): string => `${significant(100 * share)} %`;
 
 /** The runs of indices below `length` that pass a test. */
 export function rangesWhere(length: number, test: (index: number) => boolean): Range[] {

@@ -105,6 +105,21 @@ export function countWaves(waves: Float64Array, margin: number): number {
   return count;
 }
 
+/** Samples in the usual one of the larger waves, however much of the record is still or blank. NaN for none. */
+export function mainWaveLength(waves: Float64Array): number {
+  const margin = rmsWithin(waves) / 2;
+  const lengths: number[] = [];
+  let [isBelow, last] = [false, NaN];
+  for (let i = 0; i < waves.length; i++) {
+    if (waves[i] < -margin) isBelow = true;
+    else if (isBelow && waves[i] > margin) {
+      lengths.push(i - last);
+      [isBelow, last] = [false, i];
+    }
+  }
+  return median(lengths);
+}
+
 /** A jump is a change of level within a block that lasts, and that tide and long waves do not explain. */
 export function markJumps(screen: Screen, { means, blockLength, sigma }: Swings): void {
   if (means.length < MIN_BLOCKS) return;
@@ -146,5 +161,3 @@ export function driftFlags(
   const severity = speed > limits.SUSPECT_DRIFT ? 'suspect' : 'good';
   return [flag('drift', severity, `${moves}, which is more than Hm0. Only its straight part is removed.`)];
 }
-
-export { swingsOf as seaOf };

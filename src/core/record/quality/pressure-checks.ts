@@ -1,9 +1,11 @@
-import { mean, standardDeviation } from '../../numeric/statistics';
+import { mean, median, standardDeviation } from '../../numeric/statistics';
+import { detrend } from '../../numeric/trend';
 import { GRAVITY } from '../../theory/dispersion';
+import { laggedProduct } from '../prediction';
 import { pressureResponse } from '../pressure';
 import type { PressureSensor, RawRecord } from '../raw-record';
-import { flag, type QualityFlag } from './flag';
-import { rmsWithin, stepsOf } from './scale';
+import { flag, type QualityFlag, samplesIn } from './flag';
+import { robustSigma, stepsOf } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
@@ -15,11 +17,41 @@ export function markOutOfWater(screen: Screen): void {
     const block = head.subarray(start, start + 2 * length > head.length ? head.length : start + length);
     if (!(mean(block) < limits.DOUBTFUL_HEAD)) continue;
     const sigma = standardDeviation(block);
-    if (sigma < limits.DRY_SIGMA && rmsWithin(stepsOf(block)) > limits.NOISE_STEP_RATIO * sigma) {
+    if (
+      sigma < limits.DRY_SIGMA &&
+      robustSigma(stepsOf(block)) > limits.NOISE_STEP_RATIO * sigma &&
+      !swingsBack(block)
+    ) {
       screen.mark('out-of-water', start, start + block.length - 1);
     }
   }
   for (let i = 0; i < head.length; i++) if (head[i] < limits.DRY_HEAD) screen.mark('out-of-water', i, i);
+}
+
+function swingsBack(block: Float64Array): boolean {
+  const residuals = detrend(block);
+  const least =
+    Math.min(limits.WAVE_CORRELATION, -limits.WAVE_CORRELATION_ERRORS / Math.sqrt(block.length)) *
+    laggedProduct(residuals, 0);
+  return [2, 3, 4].some((lag) => laggedProduct(residuals, lag) < least);
+}
+
+/**
+ * A sensor above the tide is no fault to look into. `head` (m) is the water above it. Waves, or a head far from 0,
+ * mean a wrong air pressure instead.
+ */
+export function dryFlag(head: Float64Array, screen: Screen): QualityFlag | null {
+  if (!screen.found.has('out-of-water') && !screen.found.has('flat')) return null;
+  const present = head.filter(Number.isFinite);
+  if (samplesIn(screen.ranges(['out-of-water', 'flat'])) < limits.DRY_SHARE * present.length) return null;
+  const level = median(present);
+  const spread = robustSigma(present.map((value) => value - level));
+  const isWaves =
+    spread > limits.DRY_SIGMA &&
+    robustSigma(stepsOf(present)) < limits.NOISE_STEP_RATIO * spread &&
+    level < -limits.DRY_HEAD;
+  if (Math.abs(level) > limits.DOUBTFUL_HEAD || isWaves) return null;
+  return flag('dry', 'rejected', 'The sensor is dry.', [[0, head.length - 1]]);
 }
 
 /** `depth` (m) is the measured one, and `frequency` (Hz) that of the pressure's mean wave. */
@@ -28,7 +60,6 @@ export function pressureFlags(
   sensor: PressureSensor,
   depth: number,
   frequency: number,
-  cutoffFrequency: number,
 ): QualityFlag[] {
   const pascals = (depth - sensor.sensorHeight) * sensor.density * GRAVITY;
   const stated = record.depth ?? null;
@@ -53,7 +84,5 @@ export function pressureFlags(
   if (isMismatch) {
     return [flag('depth', 'suspect', `${gives}, not ${stated} m. Check the unit and the air pressure.`)];
   }
-  if (frequency <= limits.ATTENUATED_FREQUENCY * cutoffFrequency) return [];
-  const message = `Many waves are too short for a sensor this deep: they lie above the cut-off of ${+cutoffFrequency.toPrecision(2)} Hz, so heights read low.`;
-  return [flag('attenuated', 'suspect', message)];
+  return [];
 }

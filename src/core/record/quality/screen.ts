@@ -1,7 +1,16 @@
 import { doubles } from '../../numeric/scratch';
 import { type Range, rangesWhere } from './flag';
 
-export const FAULTS = ['gap', 'instrument', 'out-of-water', 'flat', 'spike', 'jump', 'transient'] as const;
+export const FAULTS = [
+  'gap',
+  'instrument',
+  'out-of-water',
+  'flat',
+  'spike',
+  'jump',
+  'transient',
+  'lift',
+] as const;
 export type Fault = (typeof FAULTS)[number];
 
 const SEAM = FAULTS.length + 1;
@@ -12,6 +21,8 @@ export class Screen {
   readonly values: Float64Array;
   readonly rate: number;
   readonly found = new Set<Fault>();
+  /** Samples with a fault. */
+  marked = 0;
   private readonly faults: Uint8Array;
 
   /** `seams` are the blank samples that stand for trims. They are no fault. */
@@ -36,6 +47,7 @@ export class Screen {
       this.faults[i] = code;
       this.values[i] = NaN;
       this.found.add(fault);
+      this.marked++;
     }
   }
 

@@ -5,7 +5,7 @@ import * as limits from './thresholds';
 
 /** Between recurring transients, a short stretch is too little to tell the sea from the smaller of them. */
 export function waveCountFlags(count: number, transients: number): QualityFlag[] {
-  if (count >= limits.SUSPECT_WAVE_COUNT) return [];
+  if (count >= limits.NOTED_WAVE_COUNT) return [];
   const holds = `The record holds only about ${countOf(count, 'wave')}`;
   if (transients >= limits.RECURRING_TRANSIENTS) {
     return [
@@ -16,9 +16,10 @@ export function waveCountFlags(count: number, transients: number): QualityFlag[]
       ),
     ];
   }
-  return count < limits.REJECTED_WAVE_COUNT
-    ? [flag('few-waves', 'rejected', `${holds}.`)]
-    : [flag('few-waves', 'suspect', `${holds}, so its statistics are uncertain.`)];
+  if (count < limits.REJECTED_WAVE_COUNT) return [flag('few-waves', 'rejected', `${holds}.`)];
+  return count < limits.SUSPECT_WAVE_COUNT
+    ? [flag('few-waves', 'suspect', `${holds}, so its statistics are uncertain.`)]
+    : [flag('few-waves', 'good', `${holds}.`)];
 }
 
 /** `sigma` in m, and the mean `period` in s. */

@@ -1,6 +1,6 @@
 import { mean } from '../../numeric/statistics';
 import type { Trim } from '../raw-record';
-import { lengthOf, type Range, rangesOutside, samplesIn } from './flag';
+import { lengthOf, type Range, samplesIn } from './flag';
 import { LEVEL_SECONDS } from './thresholds';
 
 /** Some spans of a series put end to end, with one blank sample, a seam, between each two. */
@@ -31,15 +31,13 @@ export class Splice {
   }
 }
 
-/** What is left of `count` samples. */
-export function untrimmedSpans(trims: Trim[], count: number, rate: number): Range[] {
+/** The samples that the trims leave out. */
+export function trimmedRanges(trims: Trim[], rate: number): Range[] {
   // A time within rounding of a sample counts as on it.
   const firstFrom = (time: number): number => Math.max(0, Math.ceil(time * rate - 1e-6));
-  const trimmed = trims.map(([from, to]): Range => [firstFrom(from), firstFrom(to) - 1]);
-  return rangesOutside(
-    trimmed.filter((range) => lengthOf(range) > 0),
-    count,
-  );
+  return trims
+    .map(([from, to]): Range => [firstFrom(from), firstFrom(to) - 1])
+    .filter((range) => lengthOf(range) > 0);
 }
 
 /** Raises or lowers what follows each seam to meet what precedes it, so that a change of level there is not seen. */

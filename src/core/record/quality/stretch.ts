@@ -8,6 +8,8 @@ export interface SoundParts {
   spans: Range[];
   /** The record, with its short faults bridged. */
   values: Float64Array;
+  /** The short faults in the spans. */
+  bridges: Range[];
   /** Samples in the spans, and those of them that were bridged. */
   count: number;
   bridged: number;
@@ -51,18 +53,5 @@ export function soundParts(record: Float64Array, faults: Range[], seams: number[
     const slope = (values[last + 1] - values[first - 1]) / (last - first + 2);
     for (let i = first; i <= last; i++) values[i] = values[first - 1] + slope * (i - first + 1);
   }
-  return { spans, values, count: samplesIn(spans), bridged: samplesIn(short) };
-}
-
-export const longestBridge = (swings: Swings, faults: Range[], rate: number): number =>
-  reachOf(swings, faults, rate).bridge;
-
-export function longestStretch(
-  record: Float64Array,
-  faults: Range[],
-  bridge: number,
-): { offset: number; series: Float64Array; bridged: number } {
-  const { spans, values, bridged } = soundParts(record, faults, [], { bridge, stretch: Infinity });
-  const [first, last] = spans[0] ?? [0, -1];
-  return { offset: first, series: values.subarray(first, last + 1), bridged };
+  return { spans, values, bridges: short, count: samplesIn(spans), bridged: samplesIn(short) };
 }

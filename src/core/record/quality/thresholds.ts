@@ -26,6 +26,22 @@ export const FLAT_CHANCE_FACTOR = 3;
 /** or for this many seconds whatever the resolution. */
 export const CERTAIN_FLAT_SECONDS = 30;
 
+/** A held value stays within this many counts of the sensor, or this many σ, */
+export const HELD_COUNTS = 4.5;
+export const HELD_SIGMAS = 0.02;
+/** which tells nothing of a sensor so coarse that they pass this many σ. */
+export const HELD_COARSEST_SIGMAS = 0.25;
+/** It lasts this many samples and waves, and ends with a step of this many times its jitter. */
+export const HELD_SAMPLES = 4;
+export const HELD_WAVES = 0.1;
+export const HELD_EXIT_JITTERS = 2;
+/** A sensor holds its values when one such step passes this many usual steps, or ends a run of this many waves, */
+export const HELD_CERTAIN_STEPS = 2.5;
+export const HELD_CERTAIN_WAVES = 0.4;
+/** or HELD_PLACES of them pass this many. */
+export const HELD_LIKELY_STEPS = 1.5;
+export const HELD_PLACES = 3;
+
 /** The most samples in one spike. */
 export const SPIKE_WIDTH = 3;
 /** Both steps of a spike pass this many rms steps. The sharpest crest at Egmond reaches 3.9. */
@@ -45,6 +61,15 @@ export const WIDE_SPIKE_STEPS = 7;
 export const WIDE_SPIKE_SIGMAS = 2;
 /** Steps beyond this many robust σ stay out of the rms step. */
 export const STEP_CLIP_SIGMAS = 8;
+
+/** Small spikes are sought when several samples stand this many σ from the mean of their neighbours. */
+export const SMALL_SPIKE_RISE = 2.5;
+/** One misses what the samples around it predict by this many σ, and this many times the usual miss. */
+export const SMALL_SPIKE_SIGMAS = 3;
+export const SMALL_SPIKE_ERRORS = 5;
+/** They count when there are this many, and this share of the samples. */
+export const SMALL_SPIKE_PLACES = 5;
+export const SMALL_SPIKE_SHARE = 0.002;
 
 /** A transient passes this many robust σ. The Draupner wave's crest stood about 6.2 σ high. */
 export const TRANSIENT_SIGMAS = 7;
@@ -74,11 +99,34 @@ export const LEVEL_WAVES = 10;
 /** A jump passes this many σ of the waves, and this many robust σ of the level's usual change. */
 export const JUMP_SIGMAS = 0.75;
 export const JUMP_CHANGES = 7;
+/** A lift takes the level this many σ of the waves, and this many of its own, from its median over this many waves each way. */
+export const LIFT_SIGMAS = 1;
+export const LIFT_CHANGES = 6;
+export const LIFT_REACH_WAVES = 24;
+/** It lasts while the level is this many of its own σ away. */
+export const LIFT_EDGE_CHANGES = 2;
 /** m/h, for a level that moves by more than Hm0. The fastest tides rise about 4 m/h. */
 export const SUSPECT_DRIFT = 1.5;
 export const REJECTED_DRIFT = 10;
 /** The share of its depth by which the level over a pressure sensor may move. */
 export const SUSPECT_DEPTH_CHANGE = 0.3;
+
+/** Still water is sought in blocks of this many waves. A run has RUN_BLOCKS of them, and this share of the record. */
+export const STILL_BLOCK_WAVES = 2;
+export const RUN_BLOCKS = 8;
+export const RUN_SHARE = 0.1;
+/** A block's σ over the run's usual one: above the first in the run, mostly below the second in still water. */
+export const RUN_RATIO = 0.5;
+export const STILL_RATIO = 0.2;
+/** Below this, a sensor in the field is stuck. */
+export const STUCK_RATIO = 1e-4;
+/** Still water lasts this many blocks at an end of the record, and this many between two runs. */
+export const STILL_END_BLOCKS = 3;
+export const STILL_PAUSE_BLOCKS = 15;
+/** Its level is within this many σ of the run's. */
+export const STILL_LEVEL_SIGMAS = 2;
+/** Hz. A slower logger is not in a flume. */
+export const FLUME_LOGGER_RATE = 5;
 
 /** m of head, below which a sensor is out of the water. */
 export const DRY_HEAD = 0.02;
@@ -89,14 +137,18 @@ export const DRY_SIGMA = 0.01;
 export const DRY_SECONDS = 20;
 /** Noise has an rms step of 1.4 σ, and sampled waves far less than this. */
 export const NOISE_STEP_RATIO = 0.8;
+/** Waves of few samples have large steps too, but half a wave on, their correlation falls below this. */
+export const WAVE_CORRELATION = -0.4;
+/** It is also this many standard errors below 0. */
+export const WAVE_CORRELATION_ERRORS = 4;
 export const REJECTED_DRY_SHARE = 0.1;
+/** A record is dry when this share of it is out of the water or flat, near a head of 0 and with no waves. */
+export const DRY_SHARE = 0.9;
 
 /** Pa. A mean pressure above it may include the atmosphere. */
 export const LOWEST_SEA_LEVEL_AIR = 95_000;
 /** A mean wave with a pressure response below this would hardly be felt at the supposed depth. */
 export const UNFELT_RESPONSE = 0.1;
-/** The larger waves' frequency over the cut-off. At this, a JONSWAP sea's Hm0 reads 10 to 15 % low. */
-export const ATTENUATED_FREQUENCY = 2 / 3;
 /** m, between a stated depth and the measured one. Tides move it by less. */
 export const DEPTH_MISMATCH = 5;
 
@@ -110,10 +162,12 @@ export const NOISE_WAVE_SAMPLES = 6;
 /** It is, if the correlation stays below this at lags of both one and two samples. */
 export const NOISE_CORRELATION = 0.2;
 
+/** Fewer waves than these reject a record, make it suspect, and are noted. */
 export const REJECTED_WAVE_COUNT = 10;
-/** With this many transients, a record with fewer than SUSPECT_WAVE_COUNT waves is rejected too. */
+export const SUSPECT_WAVE_COUNT = 50;
+export const NOTED_WAVE_COUNT = 100;
+/** With this many transients, a record with fewer than NOTED_WAVE_COUNT waves is rejected too. */
 export const RECURRING_TRANSIENTS = 2;
-export const SUSPECT_WAVE_COUNT = 100;
 
 /** Ranges kept with one flag. */
 export const MAX_FLAG_RANGES = 100;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { QUANTITIES, type Quantity } from '@core/campaign/quantities';
   import { isPressureRecord, recordName, recordStart, type RecordRow } from '@core/campaign/rows';
+  import { formatInterval, INTERVAL_DEFINITION } from '@core/record/confidence';
   import { formatNumber, formatTime, formatWithError } from '@core/text/format';
   import Facts from '../../components/Facts.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -14,17 +15,27 @@
   const OPEN_AT_FIRST = 3;
   const stored = $derived(project.results.get(row.record.id));
 
-  function factOf({ symbol, name, unit, digits, definition, value, standardError }: Quantity): {
+  function factsOf({ symbol, name, unit, digits, definition, value, standardError, interval }: Quantity): {
     label: string;
     value: string;
     definition: string;
-  } {
+  }[] {
     const error = standardError?.(row) ?? null;
-    return {
+    const fact = {
       label: symbol,
       value: `${formatWithError(value(row), error, digits)} ${unit}`,
       definition: `${name}. ${definition}${error === null ? '' : ' The ± is the standard error of this mean.'}`,
     };
+    const ends = interval?.(row);
+    if (!ends) return [fact];
+    return [
+      fact,
+      {
+        label: `${symbol}, 95 %`,
+        value: `${formatInterval(ends, digits)} ${unit}`,
+        definition: INTERVAL_DEFINITION,
+      },
+    ];
   }
 
   const start = $derived(recordStart(row));
@@ -33,6 +44,10 @@
     { label: 'Start (UTC)', value: start === null ? '–' : formatTime(Math.round(start)) },
     { label: 'Samples', value: `${row.record.sampleCount} at ${Number(row.record.rate.toPrecision(6))} Hz` },
     { label: 'Analysed', value: `${formatNumber(row.result?.duration, 0)} s` },
+    {
+      label: 'LFW band',
+      value: row.settings.split > 0 ? `${row.settings.floor}–${row.settings.split} Hz` : '–',
+    },
     { label: 'Bridged samples', value: formatNumber(row.result?.quality.bridgedSamples, 0) },
     ...(isPressureRecord(row.record)
       ? [{ label: 'Pressure cut-off', value: `${formatNumber(row.result?.cutoffFrequency, 3)} Hz` }]
@@ -51,7 +66,7 @@
     {@const reason = quantities[0].reason?.(row)}
     <details open={index < OPEN_AT_FIRST}>
       <summary>{group}</summary>
-      {#if reason}<p class="muted">{reason}</p>{:else}<Facts facts={quantities.map(factOf)} />{/if}
+      {#if reason}<p class="muted">{reason}</p>{:else}<Facts facts={quantities.flatMap(factsOf)} />{/if}
     </details>
   {/each}
   <details>

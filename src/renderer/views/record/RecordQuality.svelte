@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { RecordRow } from '@core/campaign/rows';
+  import { stillWaterTrims } from '@core/campaign/still-water-trims';
   import { VERDICTS } from '@core/record/raw-record';
   import Notice from '../../components/Notice.svelte';
   import Section from '../../components/Section.svelte';
@@ -14,6 +15,11 @@
     { value: null, label: `Automatic: ${quality?.automaticVerdict ?? 'not yet known'}` },
     ...VERDICTS.map((value) => ({ value, label: `Set to ${value}` })),
   ]);
+  const termRows = $derived(project.rows.filter(({ term }) => term.id === row.term.id));
+
+  function trimToRun(rows: RecordRow[]): void {
+    void project.edit({ label: 'trimming to the run', records: stillWaterTrims(rows) });
+  }
 </script>
 
 <Section title="Quality">
@@ -25,8 +31,19 @@
     onchange={(verdictOverride) =>
       project.edit({ label: 'changing a verdict', records: [{ id: row.record.id, verdictOverride }] })}
   />
-  {#each quality?.flags ?? [] as { severity, message }, index (index)}
-    <Notice kind={KINDS[severity]}>{message}</Notice>
+  {#each quality?.flags ?? [] as { code, severity, message }, index (index)}
+    <Notice kind={code === 'dry' ? 'info' : KINDS[severity]}>{message}</Notice>
+    {#if code === 'still-water'}
+      <button onclick={() => trimToRun([row])}>Trim this record to the run</button>
+      {#if termRows.length > 1}
+        <button
+          title="Every gauge keeps the time in which all have waves."
+          onclick={() => trimToRun(termRows)}
+        >
+          Trim the whole term to the run
+        </button>
+      {/if}
+    {/if}
   {/each}
   {#each row.result?.advice ?? [] as advice (advice)}<p class="muted">{advice}</p>{/each}
 </Section>

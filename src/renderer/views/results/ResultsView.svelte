@@ -1,10 +1,16 @@
 <script lang="ts">
-  import { QUANTITIES } from '@core/campaign/quantities';
+  import { bandRemarksOf } from '@core/campaign/analyses/bands';
+  import { mixedBandsNote } from '@core/campaign/mixed-bands';
+  import { QUANTITIES, type Quantity } from '@core/campaign/quantities';
+  import { remarksOf } from '@core/campaign/results-table';
   import type { RecordRow } from '@core/campaign/rows';
+  import { formatInterval, INTERVAL_DEFINITION } from '@core/record/confidence';
+  import { DEFAULT_SETTINGS } from '@core/record/settings';
   import { formatWithError } from '@core/text/format';
   import { quantityHeading } from '../../charts/quantity-axis';
   import Checkbox from '../../components/Checkbox.svelte';
   import DataTable from '../../components/DataTable.svelte';
+  import Notice from '../../components/Notice.svelte';
   import Section from '../../components/Section.svelte';
   import type { TableColumn } from '../../components/table-column';
   import View from '../../components/View.svelte';
@@ -16,23 +22,52 @@
 
   const GROUPS = Map.groupBy(QUANTITIES, ({ group }) => group);
   const showErrors = remembered('results.errors', true);
+  const showIntervals = remembered('results.intervals', false);
+  const showRemarks = remembered('results.remarks', true);
+
+  const mixedBands = $derived(mixedBandsNote(project.rows));
+  const hasOtherSplit = $derived(
+    project.rows.some(({ settings }) => settings.split !== DEFAULT_SETTINGS.split),
+  );
+  const SPLIT: TableColumn<RecordRow> = {
+    label: 'Split (Hz)',
+    definition: 'The frequency that parts the LFW from the short waves.',
+    digits: 3,
+    value: ({ settings }) => settings.split,
+    text: ({ settings }) => String(settings.split),
+  };
+  const REMARKS: TableColumn<RecordRow> = {
+    label: 'Remarks',
+    value: (row) => [...remarksOf(row), ...bandRemarksOf(row)].join(' '),
+  };
 
   const columns = $derived<TableColumn<RecordRow>[]>([
     { label: 'Gauge', value: ({ gauge }) => gauge.name },
     { label: 'Term', value: ({ term }) => term.start ?? term.label, text: ({ term }) => term.label },
     { label: 'Quality', value: ({ verdict, record }) => (project.stale.has(record.id) ? 'stale' : verdict) },
-    ...chosenColumns().map((quantity): TableColumn<RecordRow> => {
-      const { name, definition, digits, value, standardError } = quantity;
-      const withError = (row: RecordRow): string => formatWithError(value(row), standardError!(row), digits);
-      return {
-        label: quantityHeading(quantity),
-        definition: `${name}. ${definition}`,
-        digits,
-        value,
-        text: showErrors.value && standardError ? withError : undefined,
-      };
-    }),
+    ...chosenColumns().flatMap(columnsOf),
+    ...(hasOtherSplit ? [SPLIT] : []),
+    ...(showRemarks.value ? [REMARKS] : []),
   ]);
+
+  function columnsOf(quantity: Quantity): TableColumn<RecordRow>[] {
+    const { symbol, name, definition, digits, value, standardError, interval } = quantity;
+    const withError = (row: RecordRow): string => formatWithError(value(row), standardError!(row), digits);
+    const column = {
+      label: quantityHeading(quantity),
+      definition: `${name}. ${definition}`,
+      digits,
+      value,
+      text: showErrors.value && standardError ? withError : undefined,
+    };
+    if (!interval || !showIntervals.value) return [column];
+    const text = (row: RecordRow): string => (interval(row) ? formatInterval(interval(row)!, digits) : '–');
+    const label = quantityHeading({ ...quantity, symbol: `${symbol}, 95 %` });
+    return [
+      column,
+      { label, definition: INTERVAL_DEFINITION, digits, value: (row) => interval(row)?.lower ?? null, text },
+    ];
+  }
 
   function toggle(id: string, isOn: boolean): void {
     columnIds.value = isOn ? [...columnIds.value, id] : columnIds.value.filter((other) => other !== id);
@@ -44,6 +79,7 @@
       Export…
     </button>{/snippet}
 
+  {#if mixedBands}<Notice kind="warning">{mixedBands}</Notice>{/if}
   <div class="card">
     <DataTable
       label="Results"
@@ -57,6 +93,12 @@
   {#snippet inspector()}
     <Section title="Show">
       <Checkbox label="± standard error of means" bind:checked={showErrors.value} />
+      <Checkbox
+        label="95 % confidence intervals"
+        hint={INTERVAL_DEFINITION}
+        bind:checked={showIntervals.value}
+      />
+      <Checkbox label="Flags and advice" bind:checked={showRemarks.value} />
     </Section>
     {#each GROUPS as [group, quantities] (group)}
       <Section title={group}>

@@ -1,0 +1,60 @@
+import { extent } from '../../numeric/statistics';
+import { lengthOf, type Range } from './flag';
+import type { Swings } from './level';
+import { robustSigma, stepsOf } from './scale';
+import type { Screen } from './screen';
+import * as limits from './thresholds';
+
+/**
+ * A laser or radar that loses its echo holds the last value, give or take a count, and then leaps to where the surface
+ * has got to. A flat trough ends with a leap too, at the front of a bore, so it is no evidence by itself.
+ */
+export function markHeldValues(screen: Screen, { waves, sigma }: Swings, waveLength: number): void {
+  const { values } = screen;
+  const steps = stepsOf(values);
+  let count = Infinity;
+  let repeats = 0;
+  for (let i = 0; i < steps.length; i++) {
+    const size = Math.abs(steps[i]);
+    if (size === 0) repeats++;
+    else if (size < count) count = size;
+  }
+  const jitter = Math.max(limits.HELD_COUNTS * count, limits.HELD_SIGMAS * sigma);
+  if (!(jitter < limits.HELD_COARSEST_SIGMAS * sigma)) return;
+  const shortest = Math.max(limits.HELD_SAMPLES, limits.HELD_WAVES * waveLength);
+
+  const runs: Range[] = [];
+  for (let last = steps.length - 1; last >= 0; last--) {
+    if (
+      !(Math.abs(steps[last]) > limits.HELD_EXIT_JITTERS * jitter) ||
+      !(Math.abs(steps[last - 1]) <= jitter)
+    )
+      continue;
+    let [first, lowest, highest] = [last, values[last], values[last]];
+    for (; first > 0; first--) {
+      lowest = Math.min(lowest, values[first - 1]);
+      highest = Math.max(highest, values[first - 1]);
+      if (!(highest - lowest <= jitter)) break;
+    }
+    if (last - first + 1 >= shortest) runs.push([first, last]);
+    last = first;
+  }
+  if (runs.length === 0) return;
+
+  // A logger that outruns its sensor repeats most values, and a clipped crest stays at the end of the range.
+  if (repeats > steps.length / 2) return;
+  const ends = extent(values);
+  const usualStep = robustSigma(steps);
+  const telling = runs.filter(
+    ([, last]) => (waves[last] > 0 || steps[last] < 0) && !ends.includes(values[last - 1]),
+  );
+  const leaps = telling.map(([, last]) => Math.abs(steps[last]) / usualStep);
+  const isHolding =
+    telling.some(
+      (run, i) =>
+        leaps[i] > limits.HELD_CERTAIN_STEPS ||
+        lengthOf(run) > limits.HELD_CERTAIN_WAVES * waveLength + limits.HELD_SAMPLES,
+    ) || leaps.filter((leap) => leap > limits.HELD_LIKELY_STEPS).length >= limits.HELD_PLACES;
+  // The first sample of a run is the last true one.
+  if (isHolding) for (const [first, last] of runs) screen.mark('flat', first + 1, last);
+}

@@ -1,6 +1,7 @@
 import { isoTime } from '../text/format';
 import { type Cell, type Column, numberColumn, type Table, textColumn } from '../text/table';
 import { bandChoiceOf } from './analyses/bands';
+import { motionCautions } from './analyses/direction';
 import { QUANTITIES } from './quantities';
 import { type RecordRow, recordStart } from './rows';
 
@@ -38,13 +39,15 @@ const COLUMNS: Column[] = [
 ];
 
 /** Quality flags, the reasons for missing values, and advice, each once. */
-export function remarksOf({ result }: RecordRow): string[] {
+export function remarksOf(row: RecordRow): string[] {
+  const { result } = row;
   if (!result) return ['Not analysed yet.'];
   return [
     ...new Set([
       ...result.quality.flags.map((flag) => flag.message),
       ...Object.values(result.reasons),
       ...result.advice,
+      ...motionCautions(row),
     ]),
   ];
 }

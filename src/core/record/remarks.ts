@@ -26,7 +26,7 @@ export function remarksOn(
     filters.map(({ transform }) => transform),
     rate,
   );
-  const remarks = [splitRemarks(look, settings)];
+  const remarks = [splitRemarks(look, settings, instrument?.filter === 'spotter')];
   if (correction) {
     const head = piecesOf(series!, stretches).map((piece) => fftOfReal(detrend(piece)));
     remarks.push(unseenRemarks(new SpectrumLook(head, rate), correction, result.spectral!.hm0));

@@ -54,6 +54,7 @@ export function peakCutBy(look: SpectrumLook, split: number): number | null {
 export function splitRemarks(
   look: SpectrumLook,
   { split }: Pick<AnalysisSettings, 'split'>,
+  isSpotter: boolean,
 ): { flags: QualityFlag[]; advice: string[] } {
   if (split === 0) return { flags: [], advice: [] };
   const waves = (peak: number): string => `waves of ${significant(1 / peak)} s`;
@@ -61,7 +62,10 @@ export function splitRemarks(
   const cut = peakCutBy(look, split);
   if (cut !== null) {
     const message = `The split of ${split} Hz cuts the ${waves(cut)}, so the LFW read high and the short waves low. ${better(cut)}`;
-    return { flags: [flag('split', 'suspect', message)], advice: [] };
+    const doubt = isSpotter
+      ? ' But they may be no waves: a Spotter swings so when it loses its satellites.'
+      : '';
+    return { flags: [flag('split', 'suspect', message + doubt)], advice: [] };
   }
   const peak = seaPeakOf(look);
   const advice: string[] = [];

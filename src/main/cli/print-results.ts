@@ -1,4 +1,5 @@
 import { bandRemarksOf } from '@core/campaign/analyses/bands';
+import { motionCautions } from '@core/campaign/analyses/direction';
 import { mixedBandsNote } from '@core/campaign/mixed-bands';
 import { quantity, withUnit } from '@core/campaign/quantities';
 import { recordJson } from '@core/campaign/record-json';
@@ -38,6 +39,9 @@ export function printResults(project: OpenProject, format: FormatOptions): void 
         : `${recordName(row)} is ${row.verdict}. ${remarksOf(row).join(' ')}`,
     );
   }
+  for (const row of rows.filter(isSound)) {
+    for (const caution of motionCautions(row)) warn(`${recordName(row)}: ${caution}`);
+  }
   const mixedBands = mixedBandsNote(rows);
   if (mixedBands) warn(mixedBands);
   if (format.csv) {
@@ -72,7 +76,9 @@ export function printResults(project: OpenProject, format: FormatOptions): void 
         ),
       ]),
       summary: [
-        ...notesOn(rows.filter(isSound), remarksOf),
+        ...notesOn(rows.filter(isSound), (row) =>
+          remarksOf(row).filter((text) => !motionCautions(row).includes(text)),
+        ),
         ...notesOn(rows, bandRemarksOf),
         ...(hasSyntheticRecords(project.campaign) ? ['These results include synthetic data.'] : []),
       ],

@@ -12,6 +12,11 @@
   const { row }: { row: RecordRow } = $props();
 
   const GROUPS = Map.groupBy(QUANTITIES, ({ group }) => group);
+  const groups = $derived(
+    [...GROUPS].filter(([, quantities]) =>
+      quantities.some(({ value, reason }) => value(row) !== null || reason?.(row)),
+    ),
+  );
   const OPEN_AT_FIRST = 3;
   const stored = $derived(project.results.get(row.record.id));
 
@@ -62,7 +67,7 @@
       {stored ? 'Stale: made with an earlier recipe or settings.' : 'Not analysed yet.'}
     </Notice>
   {/if}
-  {#each GROUPS as [group, quantities], index (group)}
+  {#each groups as [group, quantities], index (group)}
     {@const reason = quantities[0].reason?.(row)}
     <details open={index < OPEN_AT_FIRST}>
       <summary>{group}</summary>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { motionCautions } from '@core/campaign/analyses/direction';
   import type { RecordRow } from '@core/campaign/rows';
   import { stillWaterTrims } from '@core/campaign/still-water-trims';
   import { VERDICTS } from '@core/record/raw-record';
@@ -45,5 +46,6 @@
       {/if}
     {/if}
   {/each}
+  {#each motionCautions(row) as caution (caution)}<Notice kind="warning">{caution}</Notice>{/each}
   {#each row.result?.advice ?? [] as advice (advice)}<p class="muted">{advice}</p>{/each}
 </Section>

@@ -18,14 +18,18 @@
   import { project } from '../../state/project.svelte';
   import { remembered } from '../../state/remembered.svelte';
   import { selection } from '../../state/selection.svelte';
+  import { recordFilter } from '../review/record-filter';
+  import RecordFilters from '../review/RecordFilters.svelte';
+  import { statusOf } from '../review/status';
   import { chosenColumns, columnIds } from './columns';
 
   const GROUPS = Map.groupBy(QUANTITIES, ({ group }) => group);
+  const filter = recordFilter('results');
   const showErrors = remembered('results.errors', true);
   const showIntervals = remembered('results.intervals', false);
   const showRemarks = remembered('results.remarks', true);
 
-  const mixedBands = $derived(mixedBandsNote(project.rows));
+  const mixedBands = $derived(mixedBandsNote(filter.rows()));
   const hasOtherSplit = $derived(
     project.rows.some(({ settings }) => settings.split !== DEFAULT_SETTINGS.split),
   );
@@ -44,7 +48,7 @@
   const columns = $derived<TableColumn<RecordRow>[]>([
     { label: 'Gauge', value: ({ gauge }) => gauge.name },
     { label: 'Term', value: ({ term }) => term.start ?? term.label, text: ({ term }) => term.label },
-    { label: 'Quality', value: ({ verdict, record }) => (project.stale.has(record.id) ? 'stale' : verdict) },
+    { label: 'Quality', value: (row) => (project.stale.has(row.record.id) ? 'stale' : statusOf(row)) },
     ...chosenColumns().flatMap(columnsOf),
     ...(hasOtherSplit ? [SPLIT] : []),
     ...(showRemarks.value ? [REMARKS] : []),
@@ -84,13 +88,14 @@
     <DataTable
       label="Results"
       {columns}
-      rows={project.rows}
+      rows={filter.rows()}
       onopen={(row) => selection.openRecord(row)}
       isSelected={(row) => row === selection.row}
     />
   </div>
 
   {#snippet inspector()}
+    <RecordFilters {filter} />
     <Section title="Show">
       <Checkbox label="± standard error of means" bind:checked={showErrors.value} />
       <Checkbox

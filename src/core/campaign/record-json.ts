@@ -1,4 +1,5 @@
 import { isoTime } from '../text/format';
+import { bandChoiceOf } from './analyses/bands';
 import { directionJson } from './analyses/direction';
 import { longWavesJson } from './analyses/long-waves-json';
 import { type RecordRow, recordStart, startInTerm } from './rows';
@@ -28,6 +29,7 @@ export function recordJson(row: RecordRow, results: Results): object {
     longWaves: longWavesJson(row),
     depth,
     settings: stored?.settings ?? null,
+    bandsReason: bandChoiceOf(row)?.why ?? null,
     softwareVersion: stored?.softwareVersion ?? null,
   };
 }

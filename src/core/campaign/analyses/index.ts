@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 import type { Analysis } from './analysis';
 import { arrayAnalysis } from './array';
+import { bandsAnalysis } from './bands';
 import { directionAnalysis } from './direction';
 import { lfwBudgetAnalysis } from './lfw-budget';
 import { bispectrumAnalysis, boundSeriesAnalysis, lagMapAnalysis } from './long-wave-pictures';
@@ -10,6 +11,7 @@ import { spectrumAnalysis } from './spectrum';
 
 /** Each may use the products of those before it. */
 export const ANALYSES: Analysis[] = [
+  bandsAnalysis,
   recordAnalysis,
   spectrumAnalysis,
   directionAnalysis,

@@ -1,3 +1,4 @@
+import type { Interval } from '../../record/confidence';
 import { isAvailable, type Unavailable } from '../../unavailable';
 import type { RecordRow } from '../rows';
 
@@ -18,6 +19,8 @@ export interface Quantity {
   reason?(row: RecordRow): string | undefined;
   /** For a mean of few values. */
   standardError?(row: RecordRow): number | null;
+  /** Its 95 % confidence interval. */
+  interval?(row: RecordRow): Interval | null;
 }
 
 /** A quantity that is a numeric field of `Part`. */

@@ -102,7 +102,7 @@ async function fillInstrument(preview: FilePreview, file: InstrumentFile, given:
   const gauge = gauges?.[0] ?? gaugeNameOf(file);
   preview.format = file.format;
   preview.instrument = gaugeNameOf(file);
-  preview.found = { synthetic };
+  preview.found = { synthetic, aboveSensor: file.recipe?.aboveSensor };
   preview.hasColumnNames = true;
   preview.isPressure = file.channels.some(({ role }) => role === 'pressure');
   preview.columns = file.channels.map(({ role, unit }): PreviewColumn => {

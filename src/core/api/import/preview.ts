@@ -52,7 +52,7 @@ export interface FilePreview {
   sheets: string[];
   otherVariables: string[];
   /** What the file itself settles. */
-  found: Pick<Source, 'separator' | 'decimal' | 'sheet' | 'synthetic'>;
+  found: Pick<Source, 'separator' | 'decimal' | 'sheet' | 'synthetic' | 'aboveSensor'>;
   time: { format: TimeFormat; isDated: boolean; isLocal: boolean } | null;
   /** ms since 1970, of the first sample. */
   start: number | null;

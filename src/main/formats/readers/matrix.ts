@@ -106,7 +106,7 @@ export function findAxes(
           Float64Array.from(lineOf(matrix, sample, PREVIEW_SAMPLES), decodingOf(name, matrix).decode),
         ),
       }));
-    const list = readings.map(({ matrix: reading, label }) => `${label} (${reading})`).join(', or ');
+    const list = readings.map(({ matrix: reading, label }) => `${label} (--matrix ${reading})`).join(', or ');
     throw new MatrixQuestion(
       `${name}: ${matrix.name} has ${shape[rows]} rows and ${shape[columns]} columns, and the file does not tell how they are meant. Say whether it holds ${list}.`,
       readings,

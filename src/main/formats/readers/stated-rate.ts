@@ -6,7 +6,7 @@ const RATE_KEY =
 const INTERVAL_KEY =
   /(^|_)(dt|sampl(e|ing)_?(interval|period)|time_?step)(_|$)|^(delta_x|time_coverage_resolution)$/;
 /** These give the pace of something else. */
-const OTHER_KEY = /burst_?(interval|period)|tide|avg|average|profile|gps|baud|_(std|min|max)$/;
+const OTHER_KEY = /burst.*(interval|period)|tide|avg|average|profile|gps|baud|_(std|min|max)$/;
 const HERTZ = /^(hz|hertz|s-1|s\^-1|1\/s|sps|s\/s|samples?(\/| per )s(ec(ond)?)?)$/i;
 
 const keyOf = (name: string): string =>

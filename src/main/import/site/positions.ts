@@ -34,7 +34,7 @@ export function withPositions(listed: Gauges, plans: SourcePlan[], warn: ReadHoo
     );
     if (!positions && offers.length > 0) {
       warn(
-        `${plan.name}: ${offers[0].variable} may hold the gauges' positions. To take them, name it (--positions x=${offers[0].variable}).`,
+        `${plan.name}: ${offers[0].variable} may hold the gauges' positions. They are taken only when asked for (--positions x=${offers[0].variable}).`,
       );
     }
     for (const field of POSITION_FIELDS) {

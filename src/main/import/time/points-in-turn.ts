@@ -128,7 +128,9 @@ function findIds(table: Table, head: number[][], turns: number[][], others: numb
   if (!isFull) return [];
   // Without a name it may count the samples within a second. Then each row follows on from the one before.
   const values = head[others.findLast((column) => !few.includes(column)) ?? 0];
-  return isSmoothAcross(values, turns) ? [] : ids;
+  const [first, second] = turns[1].map((row) => head[ids.at(-1)!][row]);
+  const isCount = first >= 0 && first <= second - first;
+  return isCount && isSmoothAcross(values, turns) ? [] : ids;
 }
 
 /** From the last row of one time to the first of the next, the samples of one series step no further than elsewhere. */

@@ -74,7 +74,7 @@ export async function findTiming(
   const head = await readColumns(table, columns, RATE_ROWS);
   const clock = await newClock();
   const stamps = head[0].map((_, row) => clock(head, row));
-  if (source.burstColumn !== 'none' && isTimeOfBursts(stamps, bursts !== null))
+  if (isTimeOfBursts(stamps, source, bursts !== null))
     return inBursts(kind, requireRate(table, source, warn), true);
 
   const sampling = findSampling(table.name, stamps, head.at(-1)!);
@@ -117,11 +117,13 @@ export async function findTiming(
 }
 
 /** All the rows of a burst carry its start. Where the head is one burst, only a counter shows it. */
-function isTimeOfBursts(stamps: number[], hasCounters: boolean): boolean {
+function isTimeOfBursts(stamps: number[], { burstColumn }: Source, hasCounters: boolean): boolean {
+  if (burstColumn === 'none') return false;
   const changes = stepsOf(stamps.filter(Number.isFinite)).filter((step) => step !== 0);
   if (changes.length === 0) return hasCounters;
   return (
-    changes.length <= stamps.length / MIN_SAMPLES && changes.every((step) => Math.abs(step) > COARSEST_STAMP)
+    changes.length <= stamps.length / MIN_SAMPLES &&
+    (burstColumn !== undefined || changes.every((step) => Math.abs(step) > COARSEST_STAMP))
   );
 }
 

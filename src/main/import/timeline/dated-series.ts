@@ -73,7 +73,7 @@ export async function readDatedSeries(
   }
   const column =
     options.column === undefined
-      ? onlyColumn(table, kind, numericColumns(table, [...counters, ...time.columns]))
+      ? onlyColumn(table, kind, time.columns, counters)
       : findColumn(table, options.column, kind.option);
   const columns = await readColumns(table, [...time.columns, column], LIMITS.seriesRows + 1, warn);
   const values = Float64Array.from(columns.at(-1)!);
@@ -95,9 +95,18 @@ export async function readDatedSeries(
   return { table, column, points };
 }
 
-function onlyColumn(table: Table, { what, option, looksLike }: SeriesKind, numeric: number[]): number {
+/** A level that only rises looks like a counter, so a name goes first. */
+function onlyColumn(
+  table: Table,
+  { what, option, looksLike }: SeriesKind,
+  times: number[],
+  counters: number[],
+): number {
+  const numeric = numericColumns(table, times);
   const named = numeric.filter((index) => looksLike(table.columns[index]));
-  const found = [named, numeric].find((candidates) => candidates.length === 1);
+  const found = [named, numeric, numeric.filter((index) => !counters.includes(index))].find(
+    (candidates) => candidates.length === 1,
+  );
   if (found) return found[0];
   const flag = option === 'tide' ? '--tide-column' : '--air-column';
   throw new InputError(

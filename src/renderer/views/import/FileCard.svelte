@@ -8,7 +8,8 @@
   import type { Batch } from './batch.svelte';
   import Choice from './Choice.svelte';
   import ColumnTable from './ColumnTable.svelte';
-  import type { Draft } from './draft.svelte';
+  import { type Draft, withoutFlags } from './draft.svelte';
+  import MatrixReadings from './MatrixReadings.svelte';
 
   const { batch, draft }: { batch: Batch; draft: Draft } = $props();
 
@@ -44,24 +45,30 @@
     <Notice kind={problem.option ? 'warning' : 'error'}>
       <div class="row">
         <p>
-          {problem.message.replace(draft.folder, '')}
+          {withoutFlags(problem.message.replace(draft.folder, ''))}
           {#if preview?.description && !desktop}
             In a browser, drop a description together with its files, or choose it with “Add files”.
           {/if}
         </p>
-        {#if problem.option && problem.option !== 'file'}
+        {#if problem.option && problem.option !== 'file' && problem.option !== 'matrix'}
           <div class="answer"><Choice {batch} {draft} name={problem.option} /></div>
         {/if}
       </div>
     </Notice>
   {/if}
+  {#if problem?.option === 'matrix'}<MatrixReadings {batch} {draft} />{/if}
   {#each draft.warnings.slice(0, 10) as warning (warning)}<Notice>{warning}</Notice>{/each}
   {#if preview && preview.columns.length > 0}
-    {#if draft.role === 'samples'}<p>
-        Name the gauge in each column. A column with no name is left out.
+    {#if draft.role === 'samples' && !preview.instrument}<p>
+        Name the gauge in each column. Columns with one name make one record, and those with none are left
+        out.
       </p>{/if}
     {#if draft.role === 'air'}<p>
         This series is taken off every pressure gauge that has no constant of its own.
+      </p>{/if}
+    {#if draft.role === 'tide'}<p>
+        Each dated term with no water level of its own gets the mean of these levels. They must be on the
+        profile's datum.
       </p>{/if}
     {#key draft}<ColumnTable {batch} {draft} {preview} />{/key}
   {/if}

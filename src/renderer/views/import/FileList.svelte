@@ -7,7 +7,12 @@
 
   const { batch }: { batch: Batch } = $props();
 
-  const ROLES = { samples: 'Gauge samples', profile: 'Bed profile', air: 'Air pressure' };
+  const ROLES = {
+    samples: 'Gauge samples',
+    profile: 'Bed profile',
+    air: 'Air pressure',
+    tide: 'Tide levels',
+  };
   let page = $state(0);
 </script>
 
@@ -57,7 +62,11 @@
                   class="term"
                   aria-label="Term of {draft.name}"
                   maxlength="150"
-                  placeholder={draft.isDated ? 'by its time' : 'numbered'}
+                  placeholder={draft.isDated
+                    ? 'by its time'
+                    : draft.isMotionOnly
+                      ? 'as its gauge'
+                      : 'numbered'}
                   value={draft.choices.term ?? ''}
                   onchange={({ currentTarget }) =>
                     batch.change(draft, { term: currentTarget.value.trim() || undefined })}
@@ -67,6 +76,9 @@
                 <NumberCell
                   label="Water level of {draft.name}"
                   value={draft.choices.waterLevel}
+                  placeholder={draft.isDated && batch.drafts.some(({ role }) => role === 'tide')
+                    ? 'by tide'
+                    : ''}
                   onchange={(waterLevel) => batch.change(draft, { waterLevel })}
                 />
               </td>

@@ -10,6 +10,7 @@
   import type { Batch } from './batch.svelte';
   import type { GaugeChoices } from './describe';
   import NumberCell from './NumberCell.svelte';
+  import PositionOffers from './PositionOffers.svelte';
 
   const { batch }: { batch: Batch } = $props();
 
@@ -17,17 +18,44 @@
     ...new Set(drafts.flatMap((draft) => draft.gauges)),
   ];
   const names = $derived(namesIn(batch.drafts.filter(({ isNamed }) => isNamed)));
-  const pressureGauges = $derived(namesIn(batch.drafts.filter(({ preview }) => preview?.isPressure)));
+  const withSensor = $derived(namesIn(batch.drafts.filter(({ hasSensor }) => hasSensor)));
+  const withVelocity = $derived(batch.drafts.flatMap((draft) => draft.gaugesWith('u', 'v')));
+  const withMotion = $derived([
+    ...withVelocity,
+    ...batch.drafts.flatMap((draft) => draft.gaugesWith('east', 'north')),
+  ]);
   const hasProfile = $derived(
     project.campaign.profile !== null || batch.drafts.some(({ profile }) => profile),
   );
   let page = $state(0);
 
-  const COLUMNS: SheetColumn<GaugeChoices>[] = [
-    { field: 'x', label: 'Position x', type: 'number' },
-    { field: 'bedLevel', label: 'Bed level', type: 'number' },
-    { field: 'sensorHeight', label: 'Sensor height', type: 'number' },
-  ];
+  type Column = SheetColumn<GaugeChoices> & { field: keyof GaugeChoices; unit: string; gauges: string[] };
+
+  /** Each for the gauges that it bears on. The last two show once a file's own values have been taken. */
+  const columns = $derived.by(() => {
+    const ifTyped = (field: keyof GaugeChoices): string[] =>
+      names.some((name) => batch.gaugeTable.get(name)?.[field] !== undefined) ? names : [];
+    const all: Omit<Column, 'type'>[] = [
+      { field: 'x', label: 'Position', unit: 'x (m)', gauges: names },
+      { field: 'bedLevel', label: 'Bed level', unit: '(m)', gauges: names },
+      { field: 'sensorHeight', label: 'Sensor height', unit: '(m)', gauges: withSensor },
+      { field: 'velocityHeight', label: 'Current meter height', unit: '(m)', gauges: withVelocity },
+      { field: 'heading', label: 'Shore normal', unit: '(°)', gauges: withMotion },
+      { field: 'y', label: 'Alongshore position', unit: 'y (m)', gauges: ifTyped('y') },
+      { field: 'depth', label: 'Mean depth', unit: '(m)', gauges: ifTyped('depth') },
+    ];
+    return all
+      .filter(({ gauges }) => gauges.length > 0)
+      .map((column): Column => ({ ...column, type: 'number' }));
+  });
+
+  function placeholderOf(name: string, field: keyof GaugeChoices): string {
+    const known: GaugeChoices = withoutBlanks(
+      project.campaign.gauges.find((gauge) => gauge.name === name) ?? {},
+    );
+    const assumed = field === 'sensorHeight' ? '0' : field === 'bedLevel' && hasProfile ? 'by profile' : '';
+    return known[field]?.toString() ?? assumed;
+  }
 
   /** Cells from a spreadsheet fill the table from the field that they are pasted into. */
   function paste(event: ClipboardEvent, name: string): void {
@@ -36,7 +64,7 @@
     if (cells.flat().length < 2) return;
     event.preventDefault();
     void attempt(() => {
-      const changes = changesFrom(cells, COLUMNS, names.indexOf(name), column);
+      const changes = changesFrom(cells, columns, names.indexOf(name), column);
       if (changes.some(({ index }) => index >= names.length)) {
         throw new InputError(`The paste has more rows than there are gauges from ${name} on.`);
       }
@@ -47,64 +75,61 @@
 
 {#if names.length > 0}
   <Section title="Gauges" card>
-    <table inert={batch.isImporting}>
-      <thead>
-        <tr>
-          <th>Gauge</th>
-          <th>Position x (m)</th>
-          <th>Bed level (m)</th>
-          {#if pressureGauges.length > 0}<th>Sensor height (m)</th>{/if}
-        </tr>
-      </thead>
-      <tbody>
-        {#each pageOf(names, page) as name, index (index)}
-          {@const typed = batch.gaugeTable.get(name)}
-          {@const known = project.campaign.gauges.find((gauge) => gauge.name === name)}
-          <tr onpaste={(event) => paste(event, name)}>
-            <th scope="row">{name}</th>
-            <td>
-              <NumberCell
-                label="Position of {name}"
-                value={typed?.x}
-                placeholder={known?.x?.toString()}
-                onchange={(x) => batch.changeGauge(name, { x })}
-              />
-            </td>
-            <td>
-              <NumberCell
-                label="Bed level of {name}"
-                value={typed?.bedLevel}
-                placeholder={known?.bedLevel?.toString() ?? (hasProfile ? 'by profile' : '')}
-                onchange={(bedLevel) => batch.changeGauge(name, { bedLevel })}
-              />
-            </td>
-            {#if pressureGauges.length > 0}
-              <td>
-                {#if pressureGauges.includes(name)}
-                  <NumberCell
-                    label="Sensor height of {name}"
-                    value={typed?.sensorHeight}
-                    placeholder="0"
-                    onchange={(sensorHeight) => batch.changeGauge(name, { sensorHeight })}
-                  />
-                {/if}
-              </td>
-            {/if}
+    <PositionOffers {batch} />
+    <div class="scroll">
+      <table inert={batch.isImporting}>
+        <thead>
+          <tr>
+            <th>Gauge</th>
+            {#each columns as { field, label, unit } (field)}<th>{label} {unit}</th>{/each}
           </tr>
-        {/each}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {#each pageOf(names, page) as name, index (index)}
+            {@const typed = batch.gaugeTable.get(name)}
+            <tr onpaste={(event) => paste(event, name)}>
+              <th scope="row">{name}</th>
+              {#each columns as { field, label, gauges } (field)}
+                <td>
+                  {#if gauges.includes(name)}
+                    <NumberCell
+                      label="{label} of {name}"
+                      value={typed?.[field]}
+                      placeholder={placeholderOf(name, field)}
+                      onchange={(value) => batch.changeGauge(name, { [field]: value })}
+                    />
+                  {/if}
+                </td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
     <Pager count={names.length} bind:page />
     <p class="muted">
       x grows shoreward, as on the profile. Paste a column from a spreadsheet, or give the positions later.
+      {#if withMotion.length > 0}The shore normal points shoreward, in degrees clockwise from north.{/if}
     </p>
   </Section>
 {/if}
 
 <style>
+  .scroll {
+    overflow-x: auto;
+  }
+
   th,
   td {
     padding: 2px 6px;
+  }
+
+  th {
+    white-space: normal;
+  }
+
+  tbody th {
+    min-width: 5em;
     overflow-wrap: anywhere;
   }
 </style>

@@ -90,7 +90,7 @@
   {:else}
     <Empty
       title="Drop your files anywhere in this window"
-      text="Gauge samples as text, NetCDF, MATLAB, Excel, RBR, Spotter or OWHL files; a bed profile; air pressure; or a campaign description. You see a preview before anything is imported."
+      text="Gauge samples as text, NetCDF, MATLAB or Excel files, or as Nortek, RBR, Sea-Bird, Datawell, Spotter and OWHL instruments write them; a bed profile; air pressure; a tide; or a campaign description. You see a preview before anything is imported."
     >
       <button class="primary" onclick={() => runCommand('importFiles')}>Choose files…</button>
     </Empty>

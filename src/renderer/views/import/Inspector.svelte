@@ -10,34 +10,57 @@
 
   const sections = $derived.by((): [string, (keyof Choices | false)[]][] => {
     const { preview, role, choices } = draft;
-    if (!preview || role === 'description') return [];
-    const { time, isPressure, found, format } = preview;
-    const isText = format === null || found.separator !== undefined;
+    if (!preview) return [];
+    if (role === 'description') return [['File', [choices.encoding !== undefined && 'encoding']]];
+    const { time, isPressure, found, format, instrument, isMatrix, columns, readings } = preview;
+    const isText = (format === null && readings.length === 0) || found.separator !== undefined;
     const file: (keyof Choices | false)[] = [
       preview.sheets.length > 1 && 'sheet',
       (preview.otherVariables.length > 0 || choices.variable !== undefined) && 'variable',
+      (isMatrix || choices.matrix !== undefined) && 'matrix',
       ...(isText ? (['separator', 'decimal', 'encoding', 'skipLines', 'skipBadRows'] as const) : []),
     ];
     const isZoned = Boolean(time?.isLocal || choices.start || choices.timeZone);
     const times: (keyof Choices | false)[] = [
-      'time',
-      Boolean(time || choices.timeFormat) && 'timeFormat',
+      !instrument && 'time',
+      !instrument && Boolean(time || choices.timeFormat) && 'timeFormat',
       Boolean((isText && time?.format === 'date') || choices.dateOrder) && 'dateOrder',
       role === 'samples' && !time?.isDated && 'start',
       isZoned && 'timeZone',
     ];
     if (role === 'profile') return [['File', file]];
-    if (role === 'air') {
+    if (role !== 'samples') {
       return [
         ['Time', times],
-        ['File', ['unit', ...file]],
+        ['File', ['columns', 'unit', ...file]],
       ];
     }
+    const hasBursts = columns.some((column) => column.role === 'burst');
+    const isElevation = draft.gaugesWith('elevation').length > 0;
     return [
-      ['Samples', ['rate', 'burst', 'quantity', 'unit', draft.gauges.length === 1 && 'depth', 'waveAngle']],
+      [
+        'Samples',
+        [
+          !instrument && 'rate',
+          'burst',
+          'quantity',
+          'unit',
+          'gain',
+          'offset',
+          isElevation && !found.aboveSensor && 'aboveSensor',
+          draft.gauges.length === 1 && 'depth',
+          'waveAngle',
+        ],
+      ],
       ['Pressure', isPressure ? ['airPressure', 'density'] : []],
-      ['Time', times],
-      ['File', [...file, 'flagColumn']],
+      ['Velocity', [draft.gaugesWith('u', 'v').length > 0 && 'bearing']],
+      ['Time', [...times, hasBursts && !time && 'burstInterval']],
+      [
+        'File',
+        instrument
+          ? []
+          : [...file, 'flagColumn', !isMatrix && 'burstColumn', !isMatrix && time !== null && 'gaugeColumn'],
+      ],
     ];
   });
 

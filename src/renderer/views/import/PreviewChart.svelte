@@ -1,5 +1,6 @@
 <!-- The first samples of a gauge or, before there are any to show, the bed profile. -->
 <script lang="ts">
+  import { CHANNEL_NAMES } from '@core/record/measurement/channel';
   import Figure from '../../charts/Figure.svelte';
   import type { ChartSpec } from '../../charts/spec';
   import type { Batch } from './batch.svelte';
@@ -30,13 +31,21 @@
       };
     }
     if (shown < 0 || !preview?.rate) return null;
-    const { rate, isPressure, found } = preview;
-    const { gauge, unit, values } = traces[shown];
+    const { rate, found } = preview;
+    const { gauge, quantity, unit, values } = traces[shown];
     const x = values.map((_, index) => index / rate);
     return {
       title: 'First samples',
       x: { label: 'Time t', unit: 's', min: 0, max: x.at(-1) },
-      y: { label: isPressure ? 'Pressure p' : 'Elevation η', unit },
+      y: {
+        label:
+          quantity === 'pressure'
+            ? 'Pressure p'
+            : quantity === 'elevation'
+              ? 'Elevation η'
+              : CHANNEL_NAMES[quantity],
+        unit,
+      },
       series: [{ label: gauge, style: 'line', color: 0, size: 1, x, y: values, hideInLegend: true }],
       synthetic: found.synthetic ?? false,
     };

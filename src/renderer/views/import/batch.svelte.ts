@@ -1,10 +1,12 @@
 import { CancelledError, messageOf } from '@core/errors';
 import type { FileRole } from '@core/api/import/preview';
+import { isSurface } from '@core/record/measurement/channel';
 import { SvelteMap } from 'svelte/reactivity';
 import { call } from '../../host/host';
+import { assignment, gaugesByColumn } from './column-choices';
 import { describe, filesOf, type GaugeChoices, sourceOf } from './describe';
-import { type Choices, Draft } from './draft.svelte';
-import { assignment, proposeNames, sharedPart, tellInstrumentsApart } from './naming';
+import { type Choices, Draft, withoutFlags } from './draft.svelte';
+import { proposeNames, sharedPart, tellInstrumentsApart } from './naming';
 
 /** The files that wait to be imported. They stay while the user looks at other views. */
 export class Batch {
@@ -76,18 +78,20 @@ export class Batch {
 
   /** An empty name leaves the column out. Returns false where that would leave no gauge. */
   nameGauge(draft: Draft, column: number, name: string): boolean {
-    const { columns } = draft.preview!;
-    // The choices are ahead of the preview while the user types on.
-    const current = columns.map(({ gauge }, index) =>
-      draft.choices.gauges
-        ? (draft.choices.gauges[draft.choices.columns!.indexOf(index + 1)] ?? null)
-        : gauge,
-    );
+    const current = gaugesByColumn(draft);
     const typed = this.gaugeTable.get(current[column] ?? '');
     if (typed && !this.gaugeTable.has(name)) this.gaugeTable.set(name, typed);
-    const names = current.with(column, name || null);
+    // A gauge's other channels keep to it when its elevation or pressure is renamed.
+    const { quantity } = draft.preview!.columns[column];
+    const isWhole =
+      name !== '' && current[column] !== null && quantity !== null && isSurface({ role: quantity });
+    const follows = (index: number): boolean =>
+      isWhole &&
+      current[index] === current[column] &&
+      !isSurface({ role: draft.preview!.columns[index].quantity ?? quantity });
+    const names = current.map((own, index) => (index === column || follows(index) ? name || null : own));
     if (!names.some(Boolean)) return false;
-    this.change(draft, assignment(names));
+    this.change(draft, assignment(draft, names));
     return true;
   }
 
@@ -119,9 +123,9 @@ export class Batch {
       const sent = [...this.drafts];
       const { records, warnings } = await call('importFiles', describe(sent, this.gaugeTable));
       this.drafts = this.drafts.filter((draft) => !sent.includes(draft));
-      return { records, warnings: warnings.filter((warning) => !seen.includes(warning)) };
+      return { records, warnings: warnings.map(withoutFlags).filter((warning) => !seen.includes(warning)) };
     } catch (error) {
-      if (!(error instanceof CancelledError)) this.failure = messageOf(error).replace(/ \(--.*\)$/, '');
+      if (!(error instanceof CancelledError)) this.failure = withoutFlags(messageOf(error));
       return null;
     } finally {
       this.isImporting = false;

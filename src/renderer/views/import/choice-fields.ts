@@ -1,6 +1,6 @@
-import type { TimeFormat } from '@core/api/import/description';
-import type { FilePreview } from '@core/api/import/preview';
-import { PRESSURE_UNITS } from '@core/record/raw-record';
+import type { MatrixReading, MeasuredQuantity, TimeFormat } from '@core/api/import/description';
+import type { FilePreview, FileRole } from '@core/api/import/preview';
+import { LENGTH_UNITS, PRESSURE_SCALES, SPEED_UNITS } from '@core/record/measurement/units';
 import type { Choices } from './draft.svelte';
 
 type Option = { value: unknown; label: string };
@@ -36,7 +36,27 @@ const TIME_FORMAT_NAMES: Record<TimeFormat, string> = {
 const SEPARATOR_NAMES = { comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', bar: 'Bar', blank: 'Blanks' };
 const DECIMAL_NAMES = { point: 'Point', comma: 'Comma' };
 const DATE_ORDER_NAMES = { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' };
-const ELEVATION_UNITS = ['m', 'cm', 'mm', 'ft'];
+const MATRIX_NAMES: Record<MatrixReading, string> = {
+  'burst-columns': 'Each column a burst',
+  'burst-rows': 'Each row a burst',
+  'gauge-columns': 'Each column a gauge',
+  'gauge-rows': 'Each row a gauge',
+};
+
+export const QUANTITY_NAMES: Record<MeasuredQuantity, string> = {
+  elevation: 'Elevation',
+  pressure: 'Pressure',
+  u: 'Velocity u',
+  v: 'Velocity v',
+  east: 'Buoy east',
+  north: 'Buoy north',
+};
+
+/** A pressure may be in metres of head. */
+export function unitsOf(quantity: MeasuredQuantity): string[] {
+  if (quantity === 'pressure') return [...Object.keys(PRESSURE_SCALES), 'm'];
+  return Object.keys(quantity === 'u' || quantity === 'v' ? SPEED_UNITS : LENGTH_UNITS);
+}
 
 const named = (names: Record<string, string>): Option[] =>
   Object.entries(names).map(([value, label]) => ({ value, label }));
@@ -51,11 +71,21 @@ function select(label: string, auto: string, options: Option[], hint?: string): 
 export function choiceFields(
   preview: FilePreview,
   choices: Choices,
+  role: FileRole,
 ): Partial<Record<keyof Choices, ChoiceField>> {
   const { columns, found, time, isPressure } = preview;
   const labelsOf = (role: string): string =>
     columns.flatMap((c) => (c.role === role ? c.label : [])).join(' + ');
-  const stated = columns.find(({ gauge }) => gauge)?.unit;
+  const used = columns.filter(({ gauge }) => gauge);
+  const main = used.find(({ quantity }) => quantity === (isPressure ? 'pressure' : 'elevation')) ?? used[0];
+  const quantity =
+    role === 'air' ? 'pressure' : role === 'tide' ? 'elevation' : (main?.quantity ?? 'elevation');
+  const stated = main?.unit;
+  const unit = typeof choices.unit === 'string' ? choices.unit : (stated ?? undefined);
+  const byColumn = (name: keyof Choices, auto: string): string =>
+    Array.isArray(choices[name]) ? 'By column' : auto;
+  const anyColumn = columns.map(({ label }, index) => ({ value: index + 1, label }));
+  const none = { value: 'none', label: 'None' };
   const timeColumns = columns.map(({ label }, index) => ({ value: [index + 1], label }));
   return {
     rate: { kind: 'number', label: 'Sample rate', unit: 'Hz', auto: String(preview.rate ?? '') },
@@ -68,26 +98,77 @@ export function choiceFields(
     },
     quantity: select(
       'Quantity',
-      choices.quantity ? 'Automatic' : isPressure ? 'Pressure (found)' : 'Elevation (assumed)',
-      named({ elevation: 'Elevation', pressure: 'Pressure' }),
+      byColumn(
+        'quantity',
+        choices.quantity
+          ? 'Automatic'
+          : `${QUANTITY_NAMES[quantity]} (${quantity === 'elevation' ? 'assumed' : 'found'})`,
+      ),
+      named(QUANTITY_NAMES),
     ),
     unit: select(
       'Unit',
-      stated ? automatic(stated) : isPressure ? 'Not stated' : 'm (assumed)',
-      plain(isPressure ? PRESSURE_UNITS : ELEVATION_UNITS),
+      byColumn(
+        'unit',
+        stated
+          ? automatic(stated)
+          : quantity === 'pressure'
+            ? 'Not stated'
+            : `${unitsOf(quantity)[0]} (assumed)`,
+      ),
+      plain(unitsOf(quantity)),
     ),
+    gain: {
+      kind: 'number',
+      label: 'Gain',
+      auto: byColumn('gain', '1'),
+      hint: 'Value in the unit = gain × sample + offset',
+    },
+    offset: { kind: 'number', label: 'Offset', auto: byColumn('offset', '0') },
+    aboveSensor: {
+      kind: 'checkbox',
+      label: 'Water height above the sensor',
+      hint: 'Its mean then gives the depth',
+    },
+    bearing: {
+      kind: 'number',
+      label: 'Bearing of u',
+      unit: '°',
+      auto: 'Automatic',
+      hint: 'Clockwise from north: 90 where u and v are east and north. Otherwise u is shoreward.',
+    },
+    matrix: select('Matrix', 'Automatic', named(MATRIX_NAMES)),
+    burstColumn: select(
+      'Burst numbers',
+      choices.burstColumn ? 'Automatic' : automatic(labelsOf('burst') || 'None'),
+      [none, ...anyColumn],
+    ),
+    burstInterval: {
+      kind: 'number',
+      label: 'Burst interval',
+      unit: 's',
+      auto: '',
+      hint: 'From one start to the next',
+    },
+    gaugeColumn: select(
+      'Gauges in turn by',
+      'Automatic',
+      [none, ...anyColumn],
+      'Where each row holds one gauge',
+    ),
+    ...(role !== 'samples' && { columns: select('Column', 'Automatic', timeColumns) }),
     depth: { kind: 'number', label: 'Mean depth', unit: 'm', auto: isPressure ? 'measured' : 'by profile' },
     waveAngle: { kind: 'number', label: 'Wave angle', unit: '°', auto: '', hint: 'From the shore normal' },
     airPressure: {
       kind: 'number',
       label: 'Air pressure',
-      unit: [choices.unit].flat()[0] ?? stated ?? undefined,
+      unit,
       auto: '',
       hint: 'A constant, or 0 for gauge pressure. For a series, add its file.',
     },
     density: { kind: 'number', label: 'Density', unit: 'kg/m³', auto: '1025' },
     time: select('Time column', choices.time ? 'Automatic' : automatic(labelsOf('time') || 'None'), [
-      { value: 'none', label: 'None' },
+      none,
       ...timeColumns,
     ]),
     timeFormat: select(
@@ -125,7 +206,7 @@ export function choiceFields(
     flagColumn: select(
       'Instrument flags',
       choices.flagColumn ? 'Automatic' : automatic(labelsOf('flag') || 'None'),
-      columns.map(({ label }, index) => ({ value: index + 1, label })),
+      anyColumn,
     ),
   };
 }

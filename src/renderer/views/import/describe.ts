@@ -1,17 +1,15 @@
 import { InputError } from '@core/errors';
-import type { SeriesFile, Description, Source } from '@core/api/import/description';
+import { type Description, filesNamedBy, type SeriesFile, type Source } from '@core/api/import/description';
 import type { Draft } from './draft.svelte';
 
-/** What the user typed for a gauge, in m. */
-export interface GaugeChoices {
-  x?: number;
-  bedLevel?: number;
-  sensorHeight?: number;
-}
+/** What the user typed for a gauge, in m, and degrees for the heading. */
+export type GaugeChoices = Partial<
+  Record<'x' | 'y' | 'bedLevel' | 'depth' | 'sensorHeight' | 'velocityHeight' | 'heading', number>
+>;
 
 export type GaugeTable = ReadonlyMap<string, GaugeChoices>;
 
-function airSeriesOf({
+function seriesOf({
   readOptions,
   choices: { time, timeFormat, timeZone, unit, columns },
 }: Draft): SeriesFile {
@@ -25,17 +23,28 @@ function airSeriesOf({
   };
 }
 
-/** A file's choices, with the sensor heights of its gauges and the air pressure that was dropped beside it. */
+/** A file's choices, with what is typed for its gauges, and the air pressure that was dropped beside it. */
 export function sourceOf(draft: Draft, drafts: Draft[], table: GaugeTable): Source {
   const { airPressure, ...source } = { ...draft.choices, file: draft.path };
-  const isPressure = source.quantity ? source.quantity === 'pressure' : draft.preview?.isPressure;
-  if (draft.role !== 'samples' || !isPressure) return source;
-  const heights = (source.gauges ?? draft.gauges).map((name) => table.get(name ?? '')?.sensorHeight ?? null);
+  if (draft.role !== 'samples') return source;
+  const byGauge = (field: keyof GaugeChoices, others?: number): (number | null)[] | undefined => {
+    const values = (source.gauges ?? draft.gauges).map(
+      (name) => table.get(name ?? '')?.[field] ?? others ?? null,
+    );
+    return values.some((value) => value !== null) ? values : undefined;
+  };
+  const { quantity } = source;
+  const isPressure = typeof quantity === 'string' ? quantity === 'pressure' : draft.preview?.isPressure;
   const air = drafts.find(({ role }) => role === 'air');
   return {
     ...source,
-    sensorHeight: heights.some((height) => height !== null) ? heights : undefined,
-    airPressure: airPressure ?? (air && airSeriesOf(air)),
+    depth: byGauge('depth', source.depth as number | undefined),
+    velocityHeight: byGauge('velocityHeight'),
+    sensorHeight:
+      isPressure || source.aboveSensor || draft.preview?.found.aboveSensor
+        ? byGauge('sensorHeight')
+        : undefined,
+    airPressure: isPressure ? (airPressure ?? (air && seriesOf(air))) : undefined,
   };
 }
 
@@ -45,6 +54,7 @@ export function describe(drafts: Draft[], table: GaugeTable): Description {
   for (const [role, what] of [
     ['profile', 'bed profile'],
     ['air', 'air-pressure file'],
+    ['tide', 'tide file'],
     ['description', 'campaign description'],
   ] as const) {
     if (withRole(role).length > 1) throw new InputError(`An import takes one ${what}. Remove the others.`);
@@ -53,10 +63,14 @@ export function describe(drafts: Draft[], table: GaugeTable): Description {
   const listed = given?.gauges ?? [];
   const typed = [...new Set(drafts.flatMap((draft) => draft.gauges))]
     .filter((name) => !listed.some((gauge) => gauge.name === name))
-    .map((name) => ({ name, x: table.get(name)?.x, bedLevel: table.get(name)?.bedLevel }));
+    .map((name) => {
+      const { x, y, bedLevel, heading } = table.get(name) ?? {};
+      return { name, x, y, bedLevel, heading };
+    });
   return {
     ...given,
     profile: withRole('profile')[0]?.profileSource ?? given?.profile,
+    tide: withRole('tide').map(seriesOf)[0] ?? given?.tide,
     gauges: [...listed, ...typed],
     sources: [
       ...(given?.sources ?? []),
@@ -66,7 +80,10 @@ export function describe(drafts: Draft[], table: GaugeTable): Description {
 }
 
 /** The files that a description reads by itself. */
-export function filesOf({ profile, sources }: Description): string[] {
-  const parts = [profile, ...sources, ...sources.map((source) => source.airPressure)];
-  return parts.flatMap((part) => (typeof part === 'object' && 'file' in part && part.file ? part.file : []));
+export function filesOf({ profile, tide, sources }: Description): string[] {
+  return [
+    ...(profile && 'file' in profile ? [profile.file] : []),
+    ...(tide?.file ? [tide.file] : []),
+    ...sources.flatMap(filesNamedBy),
+  ];
 }

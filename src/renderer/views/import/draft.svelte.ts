@@ -1,11 +1,14 @@
 import type { Profile } from '@core/beach/profile';
 import { messageOf } from '@core/errors';
-import type { ProfileSource, ReadOptions, Source } from '@core/api/import/description';
+import type { MeasuredQuantity, ProfileSource, ReadOptions, Source } from '@core/api/import/description';
 import type { LooseFile } from '@core/api/import/loose-names';
 import type { FilePreview, FileRole, Problem } from '@core/api/import/preview';
 import { call } from '../../host/host';
 
 export type Choices = Omit<Source, 'file'>;
+
+/** The window has no flags. */
+export const withoutFlags = (message: string): string => message.replace(/ \(--[^)]*\)/g, '');
 
 /** A file on its way in, with the user's choices for it. */
 export class Draft {
@@ -50,12 +53,32 @@ export class Draft {
     return names.filter((name, index): name is string => name !== null && names.indexOf(name) === index);
   }
 
+  get isMotionOnly(): boolean {
+    return (
+      this.gaugesWith('elevation', 'pressure').length === 0 &&
+      this.gaugesWith('u', 'v', 'east', 'north').length > 0
+    );
+  }
+
+  gaugesWith(...quantities: MeasuredQuantity[]): string[] {
+    const columns = this.role === 'samples' ? (this.preview?.columns ?? []) : [];
+    return columns.flatMap(({ gauge, quantity }) =>
+      gauge && quantity && quantities.includes(quantity) ? gauge : [],
+    );
+  }
+
+  /** Its gauges measure from a sensor, whose height counts. */
+  get hasSensor(): boolean {
+    return Boolean(this.preview?.isPressure || this.choices.aboveSensor || this.preview?.found.aboveSensor);
+  }
+
   get isDated(): boolean {
     return Boolean(this.preview?.time?.isDated || this.choices.start || this.problem?.option === 'dateOrder');
   }
 
   get readOptions(): ReadOptions & { file: string } {
-    const { separator, decimal, encoding, dateOrder, skipLines, skipBadRows, sheet, variable } = this.choices;
+    const { separator, decimal, encoding, dateOrder, skipLines, skipBadRows, sheet, variable, matrix } =
+      this.choices;
     return {
       file: this.path,
       separator,
@@ -66,6 +89,7 @@ export class Draft {
       skipBadRows,
       sheet,
       variable,
+      matrix,
     };
   }
 
@@ -84,15 +108,15 @@ export class Draft {
       this.preview = preview;
       const isOwnRole = this.role === 'samples' || this.role === 'description' || preview.format === null;
       this.problem = isOwnRole ? preview.problem : null;
-      this.warnings = isOwnRole ? preview.warnings : [];
+      this.warnings = isOwnRole ? preview.warnings.map(withoutFlags) : [];
       this.profile = null;
       if (this.role === 'profile' && preview.format !== null) {
         const { profile, warnings } = await call('previewProfile', { profile: this.profileSource });
-        [this.profile, this.warnings] = [profile, warnings];
+        [this.profile, this.warnings] = [profile, warnings.map(withoutFlags)];
       }
     } catch (error) {
-      // The window has no flags, and its user never named a method.
-      const message = messageOf(error).replace(/ \(--.*\)$|^Invalid input to \w+: /g, '');
+      // The user never named a method.
+      const message = withoutFlags(messageOf(error)).replace(/^Invalid input to \w+: /, '');
       this.problem = { message, option: null };
     }
   }

@@ -2,6 +2,7 @@
 import { type LooseName, nameLooseFiles } from '@core/api/import/loose-names';
 import { call } from '../../host/host';
 import { project } from '../../state/project.svelte';
+import { assignment, BY_COLUMN } from './column-choices';
 import type { Choices, Draft } from './draft.svelte';
 
 /** These tell one file from the next, so they are never shared. */
@@ -12,22 +13,23 @@ const INSTRUMENT_CHOICES: string[] = ['gauges', 'columns', 'depth'] satisfies (k
 /** Of the choices for one file, those that hold for another with the same columns. */
 export function sharedPart(from: Draft, to: Draft, choices: Choices): Choices {
   const own = from.instrument === to.instrument ? OWN_CHOICES : [...OWN_CHOICES, ...INSTRUMENT_CHOICES];
-  return Object.fromEntries(Object.entries(choices).filter(([key]) => !own.includes(key)));
-}
-
-/** `names` has a gauge, or null, for every column of the file. */
-export function assignment(names: (string | null)[]): Choices {
-  return {
-    columns: names.flatMap((name, index) => (name ? index + 1 : [])),
-    gauges: names.filter(Boolean),
-  };
+  // A list by column means nothing without the same columns.
+  const hasSameColumns =
+    from.instrument === to.instrument || String(choices.columns) === String(to.choices.columns);
+  const isOwn = (key: string, value: unknown): boolean =>
+    own.includes(key) || (!hasSameColumns && Array.isArray(value) && BY_COLUMN.some((name) => name === key));
+  return Object.fromEntries(Object.entries(choices).filter(([key, value]) => !isOwn(key, value)));
 }
 
 /** The choices that give a file's gauges these names, in their order. */
-function renamed({ preview, gauges }: Draft, names: string[]): Choices {
+function renamed(draft: Draft, names: string[]): Choices {
+  const { preview, gauges } = draft;
   if (names.every((name, index) => name === gauges[index])) return {};
   const found = [...new Set(preview!.columns.flatMap(({ gauge }) => gauge ?? []))];
-  return assignment(preview!.columns.map(({ gauge }) => gauge && names[found.indexOf(gauge)]));
+  return assignment(
+    draft,
+    preview!.columns.map(({ gauge }) => gauge && names[found.indexOf(gauge)]),
+  );
 }
 
 function namesOf(drafts: Draft[]): LooseName[] {
@@ -54,7 +56,8 @@ export async function proposeNames(drafts: Draft[], added: Draft[]): Promise<voi
     const isKnownArray =
       !model && !draft.preview?.hasColumnNames && known.length > 1 && known.length === gauges.length;
     draft.choices = {
-      ...(term && { term }),
+      // A file of motion alone takes the terms of its gauge.
+      ...(term && !draft.isMotionOnly && { term }),
       ...(!draft.isDated || isKnownArray ? renamed(draft, isKnownArray ? known : gauges) : {}),
       ...(model && sharedPart(model, draft, model.choices)),
       ...draft.choices,

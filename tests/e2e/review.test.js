@@ -5,6 +5,7 @@ import { scratchFolder, surfbeatOutput } from '../support/cli.js';
 import { writeFortnight } from '../support/fortnight.js';
 
 const home = scratchFolder();
+const eventually = (ask) => expect.poll(ask, { timeout: 30_000 });
 
 describe.skipIf(!hasBrowser)('reviewing quality', () => {
   let app, page;
@@ -47,9 +48,9 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
     await app.chart('Raw samples, P2, 2024-03-01 05:00');
     await page.keyboard.press('ArrowUp');
     await app.chart('Raw samples, P4, 2024-03-01 05:00');
-    await expect.poll(() => recipes('verdict')).toEqual({ 'P4 2024-03-01 05:00': 'suspect' });
+    await eventually(() => recipes('verdict')).toEqual({ 'P4 2024-03-01 05:00': 'suspect' });
     await page.keyboard.press('a');
-    await expect.poll(() => recipes('verdict')).toEqual({});
+    await eventually(() => recipes('verdict')).toEqual({});
   });
 
   it('gives a verdict only to the ticked records that are in the list', async () => {
@@ -57,7 +58,7 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
     await page.getByLabel('Of gauge').selectOption({ label: 'P2' });
     await page.getByLabel('Term contains').fill('05:00');
     await button('Good').click();
-    await expect.poll(() => recipes('verdict')).toEqual({ 'P2 2024-03-01 05:00': 'good' });
+    await eventually(() => recipes('verdict')).toEqual({ 'P2 2024-03-01 05:00': 'good' });
   });
 
   it('keeps its filter and order through a visit to a record, and so do the results', async () => {

@@ -101,6 +101,16 @@ describe('velocities come out east and north', () => {
     expect(got.warnings).toEqual([expect.stringMatching(warning)]);
   });
 
+  test('in shallow water too, how a Vector lay on deck does not count', async () => {
+    const onDeck = { ...sea, head: sea.head.map(() => 0) };
+    const shallow = { ...sea, head: sea.head.map((head) => head - 8.3).map(Math.abs) };
+    const blocks = [
+      vectorFile(onDeck, { attitude: { ...UP, roll: 80 } }),
+      vectorFile(shallow, { attitude: UP }),
+    ];
+    expect((await samplesOf(binary(blocks.flat()))).opened.bearing).toBe(90);
+  });
+
   test('a Signature on its side keeps its pressure', async () => {
     const { records, warnings } = await read({ file: binary(signatureFile(sea, { orientation: 0 })) });
     expect(records[0].channels.map(({ role }) => role)).toEqual(['pressure']);

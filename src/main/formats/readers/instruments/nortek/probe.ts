@@ -11,17 +11,18 @@ const ECHO_METRES = 1;
 /** An echo halfway between two samples is as often nearer to the later one. A repeat of the first seldom is. */
 const NEARER_SHARE = 0.3;
 
-/** Where it never lay that deep, the first samples of all. `air` is in dbar. */
+/** Where it never lay that deep, the samples that follow its highest pressure. `air` is in dbar. */
 export async function submergedPings(batches: AsyncIterable<PingBatch>, air: number): Promise<Ping[]> {
-  const [submerged, others]: Ping[][] = [[], []];
+  const submerged: Ping[] = [];
+  let deepest: Ping[] = [];
   for await (const { pings } of batches) {
     for (const ping of pings) {
-      const list = ping.pressure - air > SUBMERGED ? submerged : others;
-      if (list.length < PROBED_PINGS) list.push(ping);
+      if (ping.pressure - air > SUBMERGED && submerged.push(ping) === PROBED_PINGS) return submerged;
+      if (ping.pressure > (deepest[0]?.pressure ?? -Infinity)) deepest = [];
+      if (deepest.length < PROBED_PINGS) deepest.push(ping);
     }
-    if (submerged.length === PROBED_PINGS) break;
   }
-  return submerged.length > 0 ? submerged : others;
+  return submerged.length > 0 ? submerged : deepest;
 }
 
 const shareOf = (probes: Ping[], holds: (ping: Ping, index: number) => boolean): number =>

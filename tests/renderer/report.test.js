@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { QUANTITIES } from '../../src/core/campaign/quantities';
 import { referencesOf } from '../../src/renderer/views/report/references';
 import { summarize } from '../../src/renderer/views/report/result-tables';
 import { termSpans, termsText } from '../../src/renderer/views/review/term-spans';
@@ -13,6 +14,14 @@ it('only the sources that a text uses are cited', () => {
   const authors = (text) => referencesOf(text).map((source) => source.slice(0, source.indexOf(' (')));
   expect(authors('Long waves at gauge P1')).toEqual([]);
   expect(authors('Battjes–Janssen, γ = 0.73')).toEqual(['Battjes, J. A. and Janssen, J. P. F. M.']);
+});
+
+it('every source that a quantity cites has its reference', () => {
+  const citations = QUANTITIES.flatMap(
+    ({ definition }) => definition.match(/\p{Lu}[\p{L}-]+( et al\.| and \p{L}+)? \(?(19|20)\d\d/gu) ?? [],
+  );
+  expect(citations.length).toBeGreaterThan(5);
+  expect(citations.filter((citation) => referencesOf(citation).length !== 1)).toEqual([]);
 });
 
 it('runs of terms are joined over gauges, and end at a record that is not in them', () => {

@@ -1,3 +1,4 @@
+import { mixedBandsNote } from '@core/campaign/mixed-bands';
 import type { Quantity } from '@core/campaign/quantities';
 import type { RecordRow } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
@@ -11,6 +12,9 @@ import { gaugeRows, termColumns } from './map-axes';
 
 /** Above this many terms, marks shrink so that they do not run together. */
 const MANY_TERMS = 60;
+
+const withBands = (caption: string, rows: RecordRow[]): string =>
+  `${caption} ${mixedBandsNote(rows) ?? ''}`.trim();
 
 /** With no quantity, the verdicts. Its rows are those of `gaugeRows`. */
 export function heatMap(campaign: Campaign, rows: RecordRow[], shown: Quantity | undefined): ChartSpec {
@@ -29,7 +33,7 @@ export function heatMap(campaign: Campaign, rows: RecordRow[], shown: Quantity |
     : { label: 'Verdict', unit: '', digits: 0, classes };
   return {
     title: `${shown?.name ?? 'Quality'} by gauge and term`,
-    caption: shown?.definition,
+    caption: shown && withBands(shown.definition, rows),
     x: x.axis,
     y: y.axis,
     series: [],
@@ -71,7 +75,7 @@ export function timeChart(campaign: Campaign, rows: RecordRow[], shown: Quantity
   const byGauge = Map.groupBy(rows, (row) => row.gauge);
   return {
     title: `${shown.name} against time`,
-    caption: 'Dotted lines only guide the eye.',
+    caption: withBands('Dotted lines only guide the eye.', rows),
     x,
     y: quantityAxis(shown),
     series: campaign.gauges

@@ -13,6 +13,6 @@ export function chosenQuantity(): Quantity | undefined {
 }
 
 /** The campaign has enough terms for its course in time to be worth a figure. */
-export function isDeployment(): boolean {
+export function hasManyTerms(): boolean {
   return project.campaign.terms.length >= MIN_TERMS_IN_TIME;
 }

@@ -5,7 +5,7 @@ import { project } from '../../state/project.svelte';
 import { isFlagged } from '../review/status';
 import type { ViewEntry } from '../view-entry';
 import { heatMap, timeChart, waterLevelChart } from './charts';
-import { chosenQuantity, isDeployment } from './choice';
+import { chosenQuantity, hasManyTerms } from './choice';
 import { mapHeight } from './map-axes';
 import OverviewView from './OverviewView.svelte';
 
@@ -30,7 +30,7 @@ export const overviewView: ViewEntry = {
       label: 'Water level against time',
       height: 160,
       get standard() {
-        return isDeployment() && waterLevelChart(project.campaign, project.rows) !== null;
+        return hasManyTerms() && waterLevelChart(project.campaign, project.rows) !== null;
       },
       build() {
         const chart = waterLevelChart(project.campaign, project.rows);
@@ -43,7 +43,7 @@ export const overviewView: ViewEntry = {
       label: 'Hs, Tp and LFW against time',
       height: 200,
       get standard() {
-        return isDeployment();
+        return hasManyTerms();
       },
       build: timeSeries,
     },
@@ -54,7 +54,7 @@ export const overviewView: ViewEntry = {
         return mapHeight(project.campaign.gauges.length);
       },
       get standard() {
-        return isDeployment() && project.rows.some((row) => isFlagged(row) || row.verdict !== 'good');
+        return hasManyTerms() && project.rows.some((row) => isFlagged(row) || row.verdict !== 'good');
       },
       build: () => [heatMap(project.campaign, project.rows, undefined)],
     },

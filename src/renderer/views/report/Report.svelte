@@ -3,7 +3,7 @@
   import { countOf, formatTime } from '@core/text/format';
   import { project } from '../../state/project.svelte';
   import { selection } from '../../state/selection.svelte';
-  import { isDeployment } from '../overview/choice';
+  import { hasManyTerms } from '../overview/choice';
   import { chosenColumns } from '../results/columns';
   import { gaugeTable, qualityTables, settingsTable } from './campaign-tables';
   import { correctionsTable } from './corrections';
@@ -24,7 +24,7 @@
   const { campaign, rows } = $derived(project);
   const columns = $derived(chosenColumns());
   const results = $derived([
-    ...(isDeployment() ? summaryTables(rows, columns) : []),
+    ...(hasManyTerms() ? summaryTables(rows, columns) : []),
     ...recordTables(hasAllTerms ? rows : selection.termRows, columns),
   ]);
   const quality = $derived(qualityTables(campaign, rows));

@@ -1,7 +1,8 @@
+import { bandChoiceOf } from '@core/campaign/analyses/bands';
 import { isPressureRecord, isUsable, type RecordRow, recordStart } from '@core/campaign/rows';
 import { extent } from '@core/numeric/statistics';
 import { SEA_WATER_DENSITY } from '@core/record/pressure';
-import { type SettingName, SETTINGS } from '@core/record/settings';
+import { DEFAULT_SETTINGS, type SettingName, SETTINGS } from '@core/record/settings';
 import { countOf, formatTime } from '@core/text/format';
 import { type Status, STATUSES, statusOf } from '../review/status';
 import { sensorHeights, settingText } from './campaign-tables';
@@ -78,6 +79,8 @@ function screening(rows: RecordRow[]): Sentence[] {
     calibrated > 0 && `A gain or offset was applied to ${countOf(calibrated, 'record')}.`,
     'Each record was screened for gaps, spikes, flat lines, jumps in level and clipping.',
     count(({ result }) => result?.quality.bridgedSamples) > 0 && 'Short faults were bridged.',
+    count((row) => isUsable(row) && row.result.duration < row.record.sampleCount / row.record.rate) > 0 &&
+      'The sound stretches of a broken record were analysed together, and no wave, group or spectral segment spans a fault.',
     fates.length > 0 ? `Of the records, ${LIST.format(fates)}.` : 'All were kept.',
     overruled > 0 && `The automatic verdict was overruled for ${countOf(overruled, 'record')}.`,
     cut > 0 && `Stretches were cut by hand from ${countOf(cut, 'record')}.`,
@@ -97,7 +100,9 @@ function correctingPressure(rows: RecordRow[]): Sentence[] {
   );
   return [
     `Pressure${hasAir ? ', less that of the air,' : ''} was converted to surface elevation by linear wave theory, with a water density of ${density} kg/m³ and sensors ${valuesText(sensorHeights(records))} m above the bed.`,
-    `Components whose pressure response fell below ${inForce(rows, 'minPressureResponse')}, above ${cutoffs} Hz, were not amplified.`,
+    rows[0].settings.pressureMethod === 'nonlinear' &&
+      'The nonlinear correction of Bonneton and Lannes (2017) was then applied.',
+    `The correction stopped where the pressure response fell below ${inForce(rows, 'minPressureResponse')} (at ${cutoffs} Hz), and no tail was added.`,
   ];
 }
 
@@ -112,6 +117,9 @@ function analysing(rows: RecordRow[]): Sentence[] {
     split.length > 0
       ? `Each detrended record was split by Fourier filtering at ${inForce(split, 'split')} into short waves and low-frequency waves (LFW), the latter from ${inForce(split, 'floor')} up.`
       : 'Each record was detrended, and not filtered.',
+    split.some((row) => bandChoiceOf(row) && row.settings.split !== DEFAULT_SETTINGS.split) &&
+      `Where ${DEFAULT_SETTINGS.split} Hz did not suit a term’s sea, its split was half the peak frequency at the seaward gauge.`,
+    split.length > 0 && 'For the LFW band, the ends of a record were first continued by linear prediction.',
     `Spectra were estimated by the method of Welch (1967), with Hann windows, half overlap and segments of the power of two of samples nearest to ${inForce(rows, 'segmentDuration')} that fitted the record, giving ${freedom} degrees of freedom.`,
     'The peak period Tp is that of this spectrum, and Hm0 is four times the standard deviation of the short waves.',
     'Individual waves were found by the orbital criterion (Giménez et al. 1994), one for each full turn of the analytic signal’s phase, and Hs is the mean height of their highest third.',

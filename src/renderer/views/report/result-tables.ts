@@ -1,3 +1,4 @@
+import { mixedBandsNote } from '@core/campaign/mixed-bands';
 import type { Quantity } from '@core/campaign/quantities';
 import { isUsable, type RecordRow } from '@core/campaign/rows';
 import { extent, mean } from '@core/numeric/statistics';
@@ -20,7 +21,7 @@ export function recordTables(rows: RecordRow[], columns: Quantity[]): TextTable[
   const hasTerms = others.length > 0;
   if (!only) return [];
   return inSets(columns).map((set) => ({
-    caption: hasTerms ? 'Results of every record.' : `Results, ${only.label}.`,
+    caption: hasTerms ? `Results of every record. ${mixedBandsNote(rows) ?? ''}` : `Results, ${only.label}.`,
     header: [...(hasTerms ? ['Term'] : []), 'Gauge', 'Quality', ...set.map(quantityHeading)],
     firstNumber: hasTerms ? 3 : 2,
     rows: rows.map((row) => [
@@ -48,7 +49,7 @@ export function summarize(values: number[], unit: string): (number | null)[] {
 export function summaryTables(rows: RecordRow[], columns: Quantity[]): TextTable[] {
   const byGauge = [...Map.groupBy(rows.filter(isUsable), ({ gauge }) => gauge)];
   return inSets(columns).map((set) => ({
-    caption: 'Results over all terms, from the good and the suspect records.',
+    caption: `Results over all terms, from the good and the suspect records. ${mixedBandsNote(rows) ?? ''}`,
     header: ['Gauge', 'Statistic', ...set.map(quantityHeading)],
     firstNumber: 2,
     rows: byGauge.flatMap(([gauge, own]) => {

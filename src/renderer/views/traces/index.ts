@@ -2,7 +2,7 @@ import { InputError } from '@core/errors';
 import type { ChartSpec } from '../../charts/spec';
 import { project } from '../../state/project.svelte';
 import { selection } from '../../state/selection.svelte';
-import { isDeployment } from '../overview/choice';
+import { hasManyTerms } from '../overview/choice';
 import { mapHeight } from '../overview/map-axes';
 import type { ViewEntry } from '../view-entry';
 import { loadTermTraces, spectraChart, stackedChart } from './charts';
@@ -58,7 +58,7 @@ export const tracesView: ViewEntry = {
       label: 'Spectrograms',
       height: 200,
       get standard() {
-        return isDeployment();
+        return hasManyTerms();
       },
       build: spectrogramFigures,
     },

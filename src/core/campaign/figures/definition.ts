@@ -53,7 +53,7 @@ const quantityPanel = panel.extend({
   terms: orNull(z.array(z.int())),
   seriesBy: z.enum(['term', 'gauge', 'none']).default('term'),
   style: z.enum(['marks', 'joined', 'line']).default('joined'),
-  hasErrorBars: z.boolean().default(true),
+  hasErrorBars: z.boolean().default(false),
   fit: orNull(z.enum(['line', 'ratio', 'power'])),
 });
 

@@ -11,7 +11,7 @@ export interface FigurePoint {
   x: number;
   /** Null for a rejected record or a missing value, where a line breaks. */
   y: number | null;
-  error: number | null;
+  errorBar: { lower: number; upper: number } | null;
   isSuspect: boolean;
 }
 
@@ -38,6 +38,21 @@ export function againstGaugeOf({ againstGauge }: QuantityPanel, { gauges }: Camp
 function usableValue(quantity: Quantity, row: RecordRow): number | null {
   const value = isUsable(row) ? quantity.value(row) : null;
   return Number.isFinite(value) ? value : null;
+}
+
+/** Null for a quantity that has none. */
+export function errorBarMeaning({ interval, standardError }: Quantity): string | null {
+  return interval ? 'the 95 % confidence interval' : standardError ? '± one standard error' : null;
+}
+
+function errorBarOf(
+  { interval, standardError }: Quantity,
+  row: RecordRow,
+  value: number,
+): FigurePoint['errorBar'] {
+  if (interval) return interval(row);
+  const error = standardError?.(row) ?? null;
+  return error === null ? null : { lower: value - error, upper: value + error };
 }
 
 /** Without positions the gauges stand in their order, and so do the terms unless all shown have dates. */
@@ -80,9 +95,9 @@ export function pointsOf(
       const [value, divisor] = [usableValue(quantity, row), per ? usableValue(per, row) : 1];
       const y = value !== null && divisor ? value / divisor : null;
       // The error of a ratio would need the covariance of its parts.
-      const error = y === null || per ? null : (quantity.standardError?.(row) ?? null);
+      const errorBar = y === null || per ? null : errorBarOf(quantity, row, y);
       const isSuspect = y !== null && [row, partner].some(({ verdict }) => verdict === 'suspect');
-      return [{ row, partner, x, y, error, isSuspect }];
+      return [{ row, partner, x, y, errorBar, isSuspect }];
     })
     .sort((a, b) => a.x - b.x);
 }

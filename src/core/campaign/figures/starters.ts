@@ -11,7 +11,10 @@ export interface Situation {
   term: Term;
 }
 
-type Arrangement = Pick<QuantityPanel, 'against' | 'againstGauge' | 'seriesBy' | 'style' | 'terms'>;
+type Arrangement = Pick<
+  QuantityPanel,
+  'against' | 'againstGauge' | 'seriesBy' | 'style' | 'terms' | 'hasErrorBars'
+>;
 
 /** More terms than this are not overlaid across the shore unless asked for. */
 const FEW_TERMS = 5;
@@ -28,7 +31,7 @@ export const PROFILE_PANEL = { kind: 'profile', weight: 0.75 } satisfies PanelSk
 /** The series and terms that suit an x axis. */
 export function arrangementFor(against: string, { campaign: { terms }, term }: Situation): Arrangement {
   const areFew = terms.length <= FEW_TERMS;
-  const common = { against, againstGauge: null, terms: null };
+  const common = { against, againstGauge: null, terms: null, hasErrorBars: against === 'x' };
   if (against === 'x')
     return { ...common, seriesBy: 'term', style: 'joined', terms: areFew ? null : [term.id] };
   if (against === 'time')

@@ -101,7 +101,9 @@
     <PaperFields {definition} {edits} />
     {#if building.error}<Notice kind="error">{building.error}</Notice>{/if}
     {#if built}
-      {#each [...built.omissions, ...built.sheet.warnings] as text (text)}<Notice kind="warning">
+      {#each [...built.omissions, ...(built.mixedBands ? [built.mixedBands] : [])] as text (text)}<Notice
+          kind="warning"
+        >
           {text}
         </Notice>{/each}
       <Preview {built} isBusy={building.loading} />

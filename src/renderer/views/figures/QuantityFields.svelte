@@ -1,5 +1,6 @@
 <script lang="ts">
   import { AUTOMATIC_AXIS, type QuantityPanel } from '@core/campaign/figures/definition';
+  import { errorBarMeaning } from '@core/campaign/figures/points';
   import { arrangementFor } from '@core/campaign/figures/starters';
   import { QUANTITIES, type Quantity } from '@core/campaign/quantities';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -42,7 +43,7 @@
   const unitOf = (id: string): string | undefined => QUANTITIES.find((each) => each.id === id)?.unit;
   const alike = $derived(optionsOf(QUANTITIES.filter(({ unit }) => unit === unitOf(panel.quantities[0]))));
   const hasErrors = $derived(
-    QUANTITIES.some(({ id, standardError }) => standardError && panel.quantities.includes(id)),
+    QUANTITIES.some((each) => errorBarMeaning(each) && panel.quantities.includes(each.id)),
   );
   const isPlace = (against: string): boolean => against === 'x' || against === 'time';
 

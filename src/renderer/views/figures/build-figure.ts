@@ -1,4 +1,5 @@
 import { type FigureDefinition, type Panel, readDefinition } from '@core/campaign/figures/definition';
+import { mixedBandsNote } from '@core/campaign/mixed-bands';
 import type { SavedFigure } from '@core/campaign/types';
 import { messageOf } from '@core/errors';
 import { type Sheet, sharingAxes } from '../../charts/paper/sheet';
@@ -19,6 +20,7 @@ export interface BuiltFigure {
   caption: string;
   /** Why a panel is left out. */
   omissions: string[];
+  mixedBands: string | null;
   notes: string[];
   /** For each panel of the definition that is drawn: its chart, and the panels that share its x axis. */
   drawn: Map<number, { spec: ChartSpec; neighbours: number[] }>;
@@ -42,7 +44,9 @@ export async function buildFigure(
     definition.hasLetters,
   );
   const specs = arranged(built, letters);
-  const warnings: string[] = [];
+  const mixedBands = mixedBandsNote(built.flatMap(({ rows }) => rows));
+  // Its advice is for the user, and not for the figure's reader.
+  const warnings = mixedBands ? [mixedBands.replace(/ Set a split.*/, '')] : [];
   const groups = sharingAxes(built.map(({ spec }) => spec)).map((group) => group.map((i) => built[i].index));
 
   const hasSuspects = specs.some(({ series }) => series.some(({ suspect }) => suspect?.includes(true)));
@@ -61,6 +65,7 @@ export async function buildFigure(
     },
     caption: caption.join(' '),
     omissions,
+    mixedBands,
     notes: [...new Set(built.flatMap(({ notes }) => notes))],
     drawn: new Map(
       built.map(({ index }, i) => [

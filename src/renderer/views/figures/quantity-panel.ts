@@ -1,6 +1,12 @@
 import type { QuantityPanel } from '@core/campaign/figures/definition';
 import { fitCurve } from '@core/campaign/figures/fit';
-import { type FigurePoint, knownQuantity, pointsOf, rowsOf } from '@core/campaign/figures/points';
+import {
+  errorBarMeaning,
+  type FigurePoint,
+  knownQuantity,
+  pointsOf,
+  rowsOf,
+} from '@core/campaign/figures/points';
 import { recordName, type RecordRow } from '@core/campaign/rows';
 import type { Campaign } from '@core/campaign/types';
 import { InputError } from '@core/errors';
@@ -53,7 +59,9 @@ export function quantityPanel(panel: QuantityPanel, campaign: Campaign, rows: Re
   const offScale = found.flat().filter(hasValue).length - shown.length;
   const lacking = (own.length - rejected) * found.length - shown.length - offScale;
   const caption = [
-    series.some(({ low }) => low) && 'Error bars span ± one standard error.',
+    ...(series.some(({ low }) => low) ? panel.quantities.map(knownQuantity) : []).map(
+      (each) => errorBarMeaning(each) && `The error bars of ${each.symbol} span ${errorBarMeaning(each)}.`,
+    ),
     panel.fit && x.time && `t is in days from ${formatTime(timeOrigin(x))} UTC.`,
   ];
   const notes = [
@@ -154,10 +162,10 @@ function seriesOf({ label, look, points }: Group, panel: QuantityPanel, axis: Ax
       { label, ...look, ...marksOf(marked), style: 'marks', size: 1.2, hideInLegend: true, isRepeat: true },
     ];
   }
-  const ends = (sign: number): (number | null)[] =>
-    points.map(({ y, error }) => (error === null ? null : y! + sign * error));
-  const bars =
-    panel.hasErrorBars && points.some(({ error }) => error !== null) ? { low: ends(-1), high: ends(1) } : {};
+  const [low, high] = (['lower', 'upper'] as const).map((end) =>
+    points.map(({ y, errorBar }) => (y === null ? null : (errorBar?.[end] ?? null))),
+  );
+  const bars = panel.hasErrorBars && low.some((end) => end !== null) ? { low, high } : {};
   return [{ dash: 'solid', ...all, ...bars, style: 'marks', joined: panel.style === 'joined', size }];
 }
 

@@ -16,14 +16,25 @@ function expectRecovered(lfw, gauges) {
 }
 
 describe('LFW by neighbouring gauges', () => {
-  it("are recovered within 5 %, and grow by Green's law as they were made to", () => {
-    const { lfw, growth, doubts } = analyzeArray(plain, { profile: BEACH });
+  it('are recovered within 5 %', () => {
+    const { lfw, doubts } = analyzeArray(plain, { profile: BEACH });
     expectRecovered(lfw, plain);
     expect(lfw[2]).toMatchObject({ method: 'array', gauges: [0, 1, 2, 3, 4], warnings: [] });
     expect(lfw[2].resolvedShare).toBeGreaterThan(0.99);
     expect(lfw[2].misfit).toBeLessThan(0.02);
-    expect(growth.exponent).toBeCloseTo(-0.25, 2);
+    expect(lfw[4].warnings).toEqual([expect.stringMatching(/Green's law/)]);
     expect(doubts).toEqual([]);
+  });
+
+  it.each([-0.25, -1.5])("show a growth of %d, although each fit assumes Green's law", (exponent) => {
+    const { growth } = analyzeArray([250, 330, 410, 490, 560].map((x) => gaugeAt(x, { growth: exponent })));
+    expect(growth.gaugeCount).toBe(3);
+    expect(offBy(growth.exponent, exponent)).toBeLessThan(0.1);
+  });
+
+  it("show no growth from gauges that all share one fit, which could only give Green's", () => {
+    const { growth } = analyzeArray([0, 150, 300].map((x) => gaugeAt(x, { growth: -1.5 })));
+    expect(growth.reason).toMatch(/share one fit/);
   });
 
   it('are recovered from gauges with other starts and rates, and with a gap', () => {
@@ -94,7 +105,7 @@ describe('the clocks', () => {
     expect(doubts[0].gauge).toBe(2);
     expect(Math.abs(doubts[0].correction + lateness)).toBeLessThan(0.5);
     expect(lfw[2].reason).toMatch(/clock is in doubt/);
-    expect(lfw[1].gauges).toEqual([0, 1, 3, 4]);
+    expect(lfw.flatMap((each) => each.gauges)).not.toContain(2);
     expectRecovered(lfw.toSpliced(2, 1), gauges.toSpliced(2, 1));
   });
 

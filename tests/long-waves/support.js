@@ -53,9 +53,12 @@ const WAVES = {
 
 /**
  * Known waves at x on that beach. The incoming LFW travel with the groups, and all else is free and linear.
- * `lateness` is the error of the gauge's clock in s.
+ * `lateness` is the error of the gauge's clock in s, and `growth` the power of depth by which the incoming LFW grow.
  */
-export function gaugeAt(x, { duration = 3000, rate = 2, start = 0, lateness = 0, reflects = false } = {}) {
+export function gaugeAt(
+  x,
+  { duration = 3000, rate = 2, start = 0, lateness = 0, reflects = false, growth = -0.25 } = {},
+) {
   const depth = depthAt(x);
   const sampling = { duration, rate, start: start - lateness };
   const shoaling = (f) => Math.sqrt(groupSpeed(1 / f, 10) / groupSpeed(1 / f, depth));
@@ -66,7 +69,12 @@ export function gaugeAt(x, { duration = 3000, rate = 2, start = 0, lateness = 0,
   const truth = {
     incident: seriesOf(WAVES.incident, sampling, shoaling, phaseTime),
     reflected: seriesOf(reflects ? WAVES.reflected : [], sampling, shoaling, (f) => -phaseTime(f)),
-    incoming: seriesOf(WAVES.incoming, sampling, green, () => groupTime),
+    incoming: seriesOf(
+      WAVES.incoming,
+      sampling,
+      () => (depth / 10) ** growth,
+      () => groupTime,
+    ),
     outgoing: seriesOf(WAVES.outgoing, sampling, green, () => -freeTime),
   };
   const { incident, reflected, incoming, outgoing } = truth;
@@ -86,3 +94,25 @@ export const relativeError = (found, expected) =>
   hm0(found.map((value, i) => value - expected[i])) / hm0(expected);
 
 export const offBy = (found, expected) => Math.abs(found / expected - 1);
+
+/** Five gauges on the beach, of which A has a velocity and C a clock that is 15 s late in the first term. */
+export function arrayCampaign() {
+  const gauges = Object.entries({ A: 0, B: 20, C: 130, D: 200, E: 280 }).map(([name, x]) => ({ name, x }));
+  return {
+    profile: BEACH,
+    gauges,
+    records: ['late', 'right'].flatMap((label) =>
+      gauges.map(({ name, x }) => {
+        const lateness = name === 'C' && label === 'late' ? 15 : 0;
+        const { record, u } = gaugeAt(x, { duration: 2000, lateness, reflects: true });
+        return {
+          gauge: name,
+          term: { label, waterLevel: 0 },
+          source: 'test sea',
+          synthetic: true,
+          record: { ...record, depth: null, velocity: name === 'A' ? { u } : null },
+        };
+      }),
+    ),
+  };
+}

@@ -25,6 +25,7 @@ export interface ArrayResult {
   reflection: FromGauges<Reflection>;
 }
 
+const WHOLLY_RESOLVED = 0.98;
 const DOUBTED = "The gauge's clock is in doubt, so the array methods leave it out.";
 const ALONE = 'No gauge with a trusted clock stands near enough to separate the LFW.';
 const TOO_WIDE = 'No two gauges with trusted clocks stand within one peak wavelength of each other.';
@@ -56,9 +57,14 @@ export function arrayResultOf(site: ArraySite, series: GaugeSeries[], bands: Ana
     const { wide, narrow } = neighboursOf(site, centre, trusted, bands.split);
     if (wide.length < 2) return { reason: ALONE, gauges: [] };
     const first = fitAt(centre, wide);
-    if (misfitOf(first) <= MISFIT.notable || narrow.length === wide.length) return first;
+    const isPoor = misfitOf(first) > MISFIT.notable;
+    const isLopsided = Math.abs(wide.indexOf(centre) - (wide.length - 1) / 2) >= 1;
+    if (narrow.length === wide.length || !(isPoor || isLopsided)) return first;
     const second = fitAt(centre, narrow);
-    return isAvailable(second) && misfitOf(second) < misfitOf(first) ? second : first;
+    if (!isAvailable<Separation>(second)) return first;
+    if (isPoor) return misfitOf(second) < misfitOf(first) ? second : first;
+    // Far from the middle of a fit, a height is the middle's by Green's law, so the nearer gauges are the better.
+    return second.resolvedShare >= WHOLLY_RESOLVED && misfitOf(second) <= MISFIT.notable ? second : first;
   };
   const reflectionOf = (gauges: number[]): FromGauges<Reflection> => {
     if (gauges.length < 2) return { reason: TOO_WIDE, gauges };
@@ -76,4 +82,12 @@ export function arrayResultOf(site: ArraySite, series: GaugeSeries[], bands: Ana
 
 function misfitOf(found: FromGauges<Separation>): number {
   return ('misfit' in found && found.misfit) || 0;
+}
+
+/** Gauges that share one fit differ by Green's law alone, so only its middle one can show how the LFW grow. */
+export function isMiddleOfFit({ lfw }: ArrayResult, place: number): boolean {
+  const { gauges } = lfw[place];
+  const offCentre = (i: number): number => Math.abs(gauges.indexOf(i) - (gauges.length - 1) / 2);
+  const sharers = gauges.filter((i) => lfw[i].gauges.join() === gauges.join());
+  return sharers.sort((a, b) => offCentre(a) - offCentre(b))[0] === place;
 }

@@ -43,7 +43,7 @@ export function growthOver(gauges: SeparatedGauge[]): Growth | Unavailable {
   );
   if (!fit || Math.max(...depths) < MIN_DEPTH_RATIO * Math.min(...depths)) {
     return {
-      reason: `Growth needs incoming LFW at three gauges outside the surf zone, whose depths differ by a factor of ${MIN_DEPTH_RATIO}.`,
+      reason: `Growth needs incoming LFW at three gauges outside the surf zone, whose depths differ by a factor of ${MIN_DEPTH_RATIO}. Gauges that share one fit count once.`,
     };
   }
   const [first, last] = [gauges[0], gauges.at(-1)!];

@@ -1,5 +1,6 @@
 /** Incoming and outgoing LFW at a gauge from its neighbours, over a sloping bed (Battjes et al. 2004). */
 import type { Grid } from '../numeric/resample';
+import { median } from '../numeric/statistics';
 import { LFW_BINS, type Separated, separationFrom } from '../record/long-waves/separation';
 import { SEA_WATER_DENSITY } from '../record/pressure';
 import type { AnalysisSettings } from '../record/settings';
@@ -9,10 +10,12 @@ import { fitDirections } from './fit-directions';
 import { judgeFit } from './judge-fit';
 import { type ArraySite, freeLongWave, groupsOf, timesToGauges } from './site';
 
-/** A fit takes the first number of gauges in a row, with its own in the middle, or where they fit poorly the second. */
+/** A fit takes the first number of gauges in a row, with its own in the middle, or the second where they fit poorly or it stands at their edge. */
 const NEIGHBOURHOOD = { wide: 5, narrow: 3 };
 /** The fit takes at least this many samples in a period of the split. */
 const SAMPLES_PER_PERIOD = 4;
+/** Between a gauge and the middle of its fit. A bound wave's height is then 20 % off Green's law. */
+const NOTABLE_DEPTH_RATIO = 1.08;
 /** Beyond this many periods of the split in travel time, the incoming wave has changed too much. */
 const FARTHEST_PERIODS = 3;
 
@@ -24,15 +27,12 @@ export function neighboursOf(
   split: number,
 ): Record<keyof typeof NEIGHBOURHOOD, number[]> {
   const times = timesToGauges(site, groupsOf(site.peakPeriod));
-  const distance = (i: number): number => Math.abs(times[i] - times[centre]);
-  const near = trusted.filter((i) => distance(i) * split <= FARTHEST_PERIODS);
-  const { wide, narrow } = NEIGHBOURHOOD;
-  const first = Math.max(0, Math.min(near.indexOf(centre) - (wide >> 1), near.length - wide));
-  const others = near.filter((i) => i !== centre).sort((a, b) => distance(a) - distance(b));
-  return {
-    wide: near.slice(first, first + wide),
-    narrow: [centre, ...others.slice(0, narrow - 1)].sort((a, b) => a - b),
+  const near = trusted.filter((i) => Math.abs(times[i] - times[centre]) * split <= FARTHEST_PERIODS);
+  const inRow = (count: number): number[] => {
+    const first = Math.max(0, Math.min(near.indexOf(centre) - (count >> 1), near.length - count));
+    return near.slice(first, first + count);
   };
+  return { wide: inRow(NEIGHBOURHOOD.wide), narrow: inRow(NEIGHBOURHOOD.narrow) };
 }
 
 /** `lfw` are those of the site's gauges, all of which enter the fit. The series of the result lie on `grid`. */
@@ -65,6 +65,12 @@ export function separateByArray(
   );
   if (!isAvailable(judged)) return judged;
   const { fit, warnings } = judged;
+  const middleDepth = median(site.gauges.map((gauge) => gauge.depth));
+  if (Math.abs(Math.log(depth / middleDepth)) > Math.log(NOTABLE_DEPTH_RATIO)) {
+    warnings.push(
+      "Its heights are carried from the middle of its fit by Green's law, so they miss any other growth.",
+    );
+  }
   return {
     separation: {
       method: 'array',

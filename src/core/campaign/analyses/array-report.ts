@@ -30,6 +30,7 @@ export interface ArrayReport {
 export const OFFSET_ASSUMES =
   "An offset assumes that the reference gauge's clock is right, that the positions and depths are right, and that the groups travel straight to the shore at the linear group speed. It mends a constant error, not a drift within the record.";
 
+const MOST_NAMES = 5;
 /** Gauges whose y differ by more than this share of the array's length are not on one line. */
 const MOST_ALONGSHORE_SHARE = 0.2;
 
@@ -70,6 +71,18 @@ export function offsetEdit(proposals: ClockProposal[]): CampaignEdit {
 
 export function gaugeNames(rows: RecordRow[]): string {
   return new Intl.ListFormat('en-GB').format(rows.map(({ gauge }) => gauge.name));
+}
+
+/** Each remark once, after the names to which it applies. */
+export function byRemark(subjects: { name: string; remarks: (string | null)[] }[]): string[] {
+  const all = subjects.flatMap(({ name, remarks }) =>
+    remarks.flatMap((remark) => (remark === null ? [] : { name, remark })),
+  );
+  return [...Map.groupBy(all, ({ remark }) => remark)].map(([remark, named]) => {
+    const names = named.slice(0, MOST_NAMES).map(({ name }) => name);
+    const more = named.length > MOST_NAMES ? ` and ${named.length - MOST_NAMES} more` : '';
+    return `${names.join('; ')}${more}: ${remark}`;
+  });
 }
 
 function warningsOf({ doubts }: ArrayValue, rows: RecordRow[]): string[] {

@@ -1,3 +1,4 @@
+import { isMiddleOfFit } from '../../array/analyze-array';
 import {
   type Growth,
   growthOver,
@@ -10,12 +11,12 @@ import type { RecordRow } from '../rows';
 import { stationsOf } from '../stations';
 import { surfZoneOf, zoneAt } from '../zones';
 import { type Analysis, productOf } from './analysis';
-import { separationOf } from './array';
+import { placeInArray, separationOf } from './array';
 import { shorelineBeyond } from './array-site';
 
 interface Parameters {
-  /** From the sea to the shore. */
-  gauges: (SeparatedGauge & { id: number; isInSurf: boolean })[];
+  /** From the sea to the shore. One that is not its own repeats a neighbour's fit. */
+  gauges: (SeparatedGauge & { id: number; isInSurf: boolean; isOwn: boolean })[];
   /** m */
   shoreline: number | null;
 }
@@ -35,7 +36,9 @@ export const lfwBudgetAnalysis: Analysis<Parameters, LfwBudget> = {
     const separated = stationsOf(rows).flatMap(({ row, x, depth }) => {
       const found = separationOf(row);
       if (!found || !isAvailable(found) || depth === null) return [];
+      const placed = found.method === 'array' ? placeInArray(row) : null;
       return {
+        isOwn: !placed || !isAvailable(placed) || isMiddleOfFit(placed.array, placed.place),
         id: row.gauge.id,
         x,
         depth,
@@ -56,7 +59,7 @@ export const lfwBudgetAnalysis: Analysis<Parameters, LfwBudget> = {
     };
   },
   compute(_, { gauges, shoreline }) {
-    const outside = gauges.filter(({ isInSurf }) => !isInSurf);
+    const outside = gauges.filter(({ isInSurf, isOwn }) => isOwn && !isInSurf);
     const growth = growthOver(outside);
     return {
       growth: isAvailable(growth) ? { ...growth, gaugeIds: outside.map(({ id }) => id) } : growth,

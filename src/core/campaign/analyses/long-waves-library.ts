@@ -1,5 +1,5 @@
 /** The long-wave analyses for records that belong to no campaign. */
-import { type ArrayResult, arrayResultOf, seriesAt } from '../../array/analyze-array';
+import { type ArrayResult, arrayResultOf, isMiddleOfFit, seriesAt } from '../../array/analyze-array';
 import { type Growth, growthOver } from '../../array/growth';
 import { type LagMap, lagMapOf } from '../../array/lag-map';
 import type { ArraySite } from '../../array/site';
@@ -12,7 +12,7 @@ import { NO_LFW_BAND, surfaceBands } from '../../record/long-waves/surface-bands
 import { separateByVelocity } from '../../record/long-waves/velocity-separation';
 import type { RawRecord } from '../../record/raw-record';
 import { type AnalysisSettings, resolveSettings } from '../../record/settings';
-import { isAvailable, type Unavailable } from '../../unavailable';
+import { isAvailable, orThrow, type Unavailable } from '../../unavailable';
 import { BREAKING_HS_RATIO } from '../zones';
 import { depthLineThrough, toShoreline } from './array-site';
 
@@ -95,7 +95,7 @@ export function analyzeArray(
   );
   const result = arrayResultOf(site, series, seaward.settings);
   const outside = result.lfw.flatMap((found, i) =>
-    'hm0In' in found && !gauges[i].isInSurf ? { ...found, ...gauges[i] } : [],
+    'hm0In' in found && !gauges[i].isInSurf && isMiddleOfFit(result, i) ? { ...found, ...gauges[i] } : [],
   );
   return { ...result, growth: growthOver(outside), lagMap: lagMapOf(toShoreline(site, profile), series) };
 }
@@ -107,9 +107,10 @@ interface Examined {
 }
 
 function examineWaves(record: RawRecord, changes: Changes): Examined {
-  const { spectral, reasons, depth } = analyzeRecord(record, changes);
+  const { spectral, reasons, depth, bands } = analyzeRecord(record, changes);
   if (!spectral) throw new InputError(reasons.spectral!);
-  return { settings: resolveSettings(changes), spectral, depth };
+  const { split, floor, segmentDuration } = bands ?? resolveSettings(changes);
+  return { settings: resolveSettings({ ...changes, split, floor, segmentDuration }), spectral, depth };
 }
 
 function examine(record: RawRecord, changes: Changes): Examined & { sea: LocalSea } {
@@ -118,9 +119,4 @@ function examine(record: RawRecord, changes: Changes): Examined & { sea: LocalSe
   if (depth === null) throw new InputError('The long waves need the depth. Give the record one, in m.');
   requirePositive('The depth', depth);
   return { ...examined, sea: { depth, peakPeriod: spectral.tp, hm0: spectral.hm0 } };
-}
-
-function orThrow<Value extends object>(found: Value | Unavailable): Value {
-  if (!isAvailable(found)) throw new InputError(found.reason);
-  return found;
 }

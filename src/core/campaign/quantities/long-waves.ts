@@ -13,7 +13,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       symbol: 'Hm0,in',
       name: 'Incoming LFW height',
       unit: 'm',
-      digits: 3,
+      digits: 4,
       definition:
         '4σ of the LFW that travel shoreward: from the velocity (Guza et al. 1984), or else from neighbouring gauges (Battjes et al. 2004).',
     },
@@ -22,7 +22,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       symbol: 'Hm0,out',
       name: 'Outgoing LFW height',
       unit: 'm',
-      digits: 3,
+      digits: 4,
       definition: '4σ of the LFW that travel seaward.',
     },
     {
@@ -38,7 +38,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       symbol: 'Fin',
       name: 'Incoming LFW energy flux',
       unit: 'W/m',
-      digits: 2,
+      digits: 3,
       definition: 'ρg·√(gh) times the incoming variance.',
     },
     {
@@ -46,7 +46,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       symbol: 'Fout',
       name: 'Outgoing LFW energy flux',
       unit: 'W/m',
-      digits: 2,
+      digits: 3,
       definition: 'ρg·√(gh) times the outgoing variance.',
     },
     {
@@ -81,7 +81,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       symbol: 'Hm0,b',
       name: 'Bound wave height',
       unit: 'm',
-      digits: 3,
+      digits: 4,
       definition:
         '4σ of the long wave that second-order theory binds to the groups, for long crests on a flat bed (Hasselmann 1962). Too high in shallow water and in a spread sea.',
     },
@@ -166,7 +166,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       symbol: 'Hm0,i',
       name: 'Incident wave height',
       unit: 'm',
-      digits: 3,
+      digits: 4,
       definition:
         'Of the short waves, at the first of two or more gauges that stand close together (Zelt and Skjelbreia 1992).',
     },
@@ -175,7 +175,7 @@ export const LONG_WAVE_QUANTITIES: Quantity[] = [
       symbol: 'Hm0,r',
       name: 'Reflected wave height',
       unit: 'm',
-      digits: 3,
+      digits: 4,
       definition: 'Of the short waves, at the same gauge.',
     },
     {

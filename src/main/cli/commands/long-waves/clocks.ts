@@ -1,4 +1,4 @@
-import { arrayReport, clockFinding, OFFSET_ASSUMES } from '@core/campaign/analyses/array-report';
+import { arrayReport, byRemark, clockFinding, OFFSET_ASSUMES } from '@core/campaign/analyses/array-report';
 import { recordName } from '@core/campaign/rows';
 import { formatNumber } from '@core/text/format';
 import { isAvailable } from '@core/unavailable';
@@ -6,7 +6,7 @@ import type { Command } from 'commander';
 import { type RecordOptions, withChosenRecords, withRecordOptions } from '../../chosen-records';
 import { type FormatOptions, withFormatOptions } from '../../options';
 import { printPrediction } from '../predict/common';
-import { byRemark, termsOf } from './common';
+import { termsOf } from './common';
 
 export function addClocksCommand(program: Command): void {
   withRecordOptions(withFormatOptions(program.command('clocks')))
@@ -32,12 +32,10 @@ export function addClocksCommand(program: Command): void {
           reference: reference.gauge.name,
         }));
         const warnings = byRemark(
-          reports.flatMap(({ term, report }) =>
-            (isAvailable(report) ? report.warnings : [report.reason]).map((each): [string, string] => [
-              term.label,
-              each,
-            ]),
-          ),
+          reports.map(({ term, report }) => ({
+            name: term.label,
+            remarks: isAvailable(report) ? report.warnings : [report.reason],
+          })),
         );
         const offers = proposed.map(
           ({ row, clockOffset, reference }) =>

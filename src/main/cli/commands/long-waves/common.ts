@@ -4,8 +4,6 @@ import type { Term } from '@core/campaign/types';
 import { isAvailable, type Unavailable } from '@core/unavailable';
 import type { Service } from '../../../service/service';
 
-const MOST_NAMES = 4;
-
 /** The terms of the chosen records, each with all of its rows. */
 export function termsOf({ workspace }: Service, chosen: RecordRow[]): [Term, RecordRow[]][] {
   const ids = new Set(chosen.map(({ term }) => term.id));
@@ -17,15 +15,6 @@ export function partsOf<Part extends object>(
   part: Part | Unavailable | undefined,
 ): [fields: Partial<Part>, reason: string | null] {
   return [(part ?? {}) as Partial<Part>, part && !isAvailable(part) ? part.reason : null];
-}
-
-/** Each remark once, after the names to which it applies. */
-export function byRemark(remarks: [name: string, remark: string | null][]): string[] {
-  return [...Map.groupBy(remarks, ([, remark]) => remark)].flatMap(([remark, named]) => {
-    const more = named.length > MOST_NAMES ? ` and ${named.length - MOST_NAMES} more` : '';
-    const names = named.slice(0, MOST_NAMES).map(([name]) => name);
-    return remark === null ? [] : `${names.join('; ')}${more}: ${remark}`;
-  });
 }
 
 export type Nullable<Part> = { [Name in keyof Part]-?: Part[Name] | null };

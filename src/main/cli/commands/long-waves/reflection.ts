@@ -1,11 +1,12 @@
 import type { DirectedSpectrumJson } from '@core/api/long-waves';
 import type { Reflection } from '@core/array/reflection';
+import { byRemark } from '@core/campaign/analyses/array-report';
 import { InputError } from '@core/errors';
 import type { Command } from 'commander';
 import { type RecordOptions, withChosenRecords, withRecordOptions } from '../../chosen-records';
 import { type FormatOptions, withFormatOptions } from '../../options';
 import { printPrediction } from '../predict/common';
-import { byRemark, orNull, partsOf, termsOf } from './common';
+import { orNull, partsOf, termsOf } from './common';
 
 export function addReflectionCommand(program: Command): void {
   withRecordOptions(withFormatOptions(program.command('reflection')))
@@ -31,9 +32,7 @@ export function addReflectionCommand(program: Command): void {
           };
         });
         const warnings = byRemark(
-          terms.flatMap(({ term, reason, warnings: own }) =>
-            [reason, ...own].map((each): [string, string | null] => [term, each]),
-          ),
+          terms.map((each) => ({ name: each.term, remarks: [each.reason, ...each.warnings] })),
         );
         printPrediction(
           {

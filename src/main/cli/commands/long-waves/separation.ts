@@ -1,5 +1,5 @@
 import { separationOf } from '@core/campaign/analyses/array';
-import { arrayReport } from '@core/campaign/analyses/array-report';
+import { arrayReport, byRemark } from '@core/campaign/analyses/array-report';
 import { budgetPart } from '@core/campaign/analyses/lfw-budget';
 import { longWavePart } from '@core/campaign/analyses/long-waves';
 import { recordName, type RecordRow } from '@core/campaign/rows';
@@ -11,7 +11,7 @@ import type { Command } from 'commander';
 import { type RecordOptions, withChosenRecords, withRecordOptions } from '../../chosen-records';
 import { type FormatOptions, withFormatOptions } from '../../options';
 import { type Columns, printPrediction } from '../predict/common';
-import { byRemark, type Nullable, orNull, partsOf, termsOf } from './common';
+import { type Nullable, orNull, partsOf, termsOf } from './common';
 
 interface RecordJson extends Nullable<Omit<Separation, 'warnings'> & Omit<GroupForcing, 'work'>> {
   gauge: string;
@@ -55,13 +55,14 @@ export function addSeparationCommand(program: Command): void {
           shore: budgetPart(row, 'shore'),
         }));
         const warnings = byRemark([
-          ...chosen.flatMap(([{ label }, termRows]) => {
+          ...chosen.map(([{ label }, termRows]) => {
             const report = arrayReport(termRows, campaign);
-            return isAvailable(report) ? report.warnings.map((each): [string, string] => [label, each]) : [];
+            return { name: label, remarks: isAvailable(report) ? report.warnings : [] };
           }),
-          ...records.flatMap(({ reason, warnings: own }, i) =>
-            [reason, ...own].map((each): [string, string | null] => [recordName(rows[i]), each]),
-          ),
+          ...records.map((each, i) => ({
+            name: recordName(rows[i]),
+            remarks: [each.reason, ...each.warnings],
+          })),
         ]);
         const summary = terms.flatMap(({ term, growth, shore }) => [
           ...(isAvailable(growth)

@@ -2,6 +2,7 @@ import { arrayView } from './array';
 import { campaignView } from './campaign';
 import { figuresView } from './figures';
 import { importViews } from './import';
+import { longWavesView } from './long-waves';
 import { overviewView } from './overview';
 import { recordView } from './record';
 import { reportView } from './report';
@@ -24,6 +25,7 @@ export const VIEWS: ViewEntry[] = [
   tracesView,
   recordView,
   ...surfzoneViews,
+  longWavesView,
   ...statisticsViews,
   resultsView,
   figuresView,

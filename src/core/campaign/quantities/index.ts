@@ -2,11 +2,13 @@ import { DIRECTION_QUANTITIES } from './direction';
 import { LONG_WAVE_QUANTITIES } from './long-waves';
 import type { Quantity } from './quantity';
 import { RECORD_QUANTITIES } from './record';
+import { RUN_QUANTITIES } from './runs';
 
 export type { Quantity };
 
 export const QUANTITIES: Quantity[] = [
   ...RECORD_QUANTITIES,
+  ...RUN_QUANTITIES,
   ...DIRECTION_QUANTITIES,
   ...LONG_WAVE_QUANTITIES,
 ];

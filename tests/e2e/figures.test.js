@@ -1,4 +1,5 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { writeFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { hasBrowser, openApp } from '../support/browser.js';
 import { scratchFolder, surfbeatOutput } from '../support/cli.js';
 import { writeFortnight } from '../support/fortnight.js';
@@ -112,9 +113,7 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     await field('Term').selectOption({ label: terms[2].label });
     await button('Add a quantity').click();
     await texts().toContain('(b)');
-    expect((await panelTables(app, 'Empty figure'))[0]).toEqual(
-      Object.assign([...spectra[0]], { columns: spectra[0].columns }),
-    );
+    expect((await panelTables(app, 'Empty figure'))[0]).toEqual(spectra[0]);
     expect(await field('Caption').inputValue()).toMatch(
       new RegExp(`^\\(a\\).*${terms[1].label}.*\\(b\\).*${terms[2].label}`),
     );
@@ -124,6 +123,28 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     await texts().toContain('Cross-shore distance x (m)');
     await undo();
     await texts().toContain('(b)');
+  });
+
+  it('says so when its terms have different LFW bands', async () => {
+    const tone = (period) =>
+      Array.from({ length: 4096 }, (_, i) => Math.sin((2 * Math.PI * i) / (10 * period)).toFixed(4)).join(
+        '\n',
+      );
+    const sources = [1, 2.5].map((period) => {
+      writeFileSync(`${home}/${period}.txt`, tone(period));
+      return { file: `${period}.txt`, rate: 10, term: `${period} s`, gauges: ['W'] };
+    });
+    writeFileSync(`${home}/flume.json`, JSON.stringify({ sources }));
+    surfbeatOutput('import', `${home}/flume.json`, '--output', `${home}/flume.surfbeat`);
+    const flume = await openApp(home, `${home}/flume.surfbeat`);
+    onTestFinished(() => flume.close());
+    await flume.show('Figures');
+    await flume.page.getByRole('button', { name: 'Hs, skewness and asymmetry across the shore' }).click();
+    const written = async () => (await shownTexts(flume.page)).join(' ');
+    await expect
+      .poll(written, { timeout: 30_000 })
+      .toMatch(/different LFW bands \(.* in 1 s, .* in 2.5 s\).*\.$/);
+    expect(await written()).not.toContain('Set a split');
   });
 
   it('says what is wrong with a stored figure, and lets it be deleted', async () => {

@@ -71,11 +71,24 @@ describe.skipIf(!hasBrowser)("the import view's choices", () => {
     expect((await campaign()).gauges.map(({ name }) => name)).toEqual(['staff', 'eta']);
   });
 
+  it('pairs a file of velocities with its elevations by their names', async () => {
+    const file = (name, phase) =>
+      write(['A,B', ...range(2000, (i) => `${wave(i, phase)},${wave(3 * i)}`)], name);
+    await app.drop(file('eta-storm.csv', 0), file('u-storm.csv', 1));
+    await page.getByText('eta-storm.csv does not tell its sampling rate').waitFor();
+    await type('Sample rate', 2);
+    await type('Term of eta-storm.csv', 'storm');
+    await importAll('Import 2 files', 43);
+    const { terms, records } = await campaign();
+    expect(terms.at(-1).label).toBe('storm');
+    expect(records.at(-1).channels).toMatchObject([{ role: 'elevation' }, { role: 'u' }]);
+  });
+
   it("offers a file's positions", async () => {
     const zeta = range(2, (gauge) => range(2000, (i) => wave(i, gauge)));
     await app.drop(writeMat({ zeta, fs: 2, xloc: [300, 100] }, 'array.mat'));
     await press('Use negated xloc as position x');
-    await importAll('Import 1 file', 43);
-    expect((await campaign()).gauges.slice(2)).toMatchObject([{ x: -300 }, { x: -100 }]);
+    await importAll('Import 1 file', 45);
+    expect((await campaign()).gauges.slice(-2)).toMatchObject([{ x: -300 }, { x: -100 }]);
   });
 });

@@ -1,3 +1,4 @@
+import { findVelocityFiles } from '@core/api/import/velocity-files';
 import { describe, expect, it } from 'vitest';
 import { iso, level, range, read, START, write } from './support.js';
 
@@ -158,6 +159,21 @@ describe('a file of velocities', () => {
     expect(records.map(({ start }) => start - 1000 * START)).toEqual([0, expect.closeTo(200, 2)]);
     expect(records[1].channels[0].samples.findIndex(Number.isFinite)).toBe(200);
   });
+
+  it.each([
+    [
+      ['eta-1.csv', 'eta-2.csv', 'u-2.csv', 'v-1.csv'],
+      [null, null, { quantity: 'u', partner: 1 }, { quantity: 'v', partner: 0 }],
+    ],
+    [
+      ['a/run_p.txt', 'b/run_vel.txt'],
+      [null, { quantity: 'u', partner: 0 }],
+    ],
+    [
+      ['u-1.csv', 'v-1.csv', 'eta-2.csv'],
+      [null, null, null],
+    ],
+  ])('is found by name among %j', (paths, found) => expect(findVelocityFiles(paths)).toEqual(found));
 
   it('does not join a record of another day', async () => {
     const { records } = await read({ file: fileOf(true) }, { file: fileOf(true, 86_400), quantity: 'u' });

@@ -178,10 +178,9 @@ function placeOf(
   axes: Axes,
 ): (Omit<Series, 'variable' | 'station' | 'decode'> & { variable: Variable }) | null {
   const burstAxis = axes.burst === null ? -1 : sameAxis(main, axes.burst, variable);
-  const along =
-    axes.burst === null && !variable.shape[sameAxis(main, axes.sample, variable)]
-      ? variable.shape.indexOf(main.shape[axes.sample])
-      : sameAxis(main, axes.sample, variable);
+  const named = sameAxis(main, axes.sample, variable);
+  // Continuous series of one length are read together, whatever their dimensions are called.
+  const along = named < 0 && axes.burst === null ? variable.shape.indexOf(main.shape[axes.sample]) : named;
   const sampleAxis = along === burstAxis ? -1 : along;
   const [stationAxis = -1, ...more] = longAxes(variable).filter(
     (axis) => axis !== sampleAxis && axis !== burstAxis,

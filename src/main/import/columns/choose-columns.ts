@@ -9,6 +9,8 @@ import { splitName, statedUnit } from './units';
 
 /** A column that is read, with the gauge that it belongs to. Null leaves it out. */
 export interface ChosenColumn extends RoleGuess {
+  /** What its name and unit say, whatever the user does. */
+  guessed: RoleGuess['role'];
   column: number;
   role: MeasuredQuantity;
   gauge: string | null;
@@ -52,13 +54,13 @@ export function chooseColumns(table: Table, source: Source, taken: number[]): Ch
         ? 'u'
         : surfaceRole(table.columns[column], unit);
     const role = given ?? found;
-    return { ...(role === guess.role && guess), column, role };
+    return { ...(role === guess.role && guess), column, role, guessed: guess.role };
   });
   // A format may know its instrument's other channels.
   const isOwnChoice = String(columns.map((column) => column + 1)) === String(table.defaults.columns);
   for (const column of isOwnChoice ? numeric : []) {
     const { role } = table.columns[column];
-    if (role && !columns.includes(column)) chosen.push({ ...guesses[column], column, role });
+    if (role && !columns.includes(column)) chosen.push({ ...guesses[column], column, role, guessed: role });
   }
   return withGauges(table, source, chosen);
 }
@@ -127,10 +129,9 @@ function ownersOf(table: Table, surfaces: Unnamed[], motions: Unnamed[]): number
 }
 
 /** In a file of motion alone, "u_P3" and "P3" belong to P3, and "u" and "v" to one gauge. */
-function loneGaugeName(table: Table, { column }: Unnamed, motions: Unnamed[]): string {
-  const isNamedByRole = isMotion(guessRoles(table)[column]);
+function loneGaugeName(table: Table, { column, guessed }: Unnamed, motions: Unnamed[]): string {
   const isOneSet = motions.length > 1 && new Set(motions.map(({ role }) => role)).size === motions.length;
-  const tag = isNamedByRole ? tagOf(table.columns[column]) : '';
+  const tag = isMotion({ role: guessed }) ? tagOf(table.columns[column]) : '';
   return tag || defaultGaugeName(table, isOneSet ? motions[0].column : column);
 }
 

@@ -7,7 +7,6 @@ import { isLengthUnit, isPressureUnit, isSpeedUnit, unitOf } from '../../formats
 import { planChannels, type PlannedChannel, type StatedSeries } from './channels';
 import { chooseColumns, type ChosenColumn, numericColumns } from './choose-columns';
 import { columnLabel, listColumns } from './columns';
-import { guessRoles } from './roles';
 import { splitName, statedUnit } from './units';
 
 export interface ColumnChannel extends PlannedChannel {
@@ -97,8 +96,7 @@ function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHoo
       `${table.name}: its header names the units ${table.units.join(' and ')}, so none is taken from it. Give the unit of the samples (--unit).`,
     );
   }
-  if (unit === undefined && guessRoles(table)[column].role === 'raw')
-    unit = /volt/i.test(name) ? 'volts' : 'counts';
+  if (unit === undefined && own.guessed === 'raw') unit = /volt/i.test(name) ? 'volts' : 'counts';
   // The unit that a title gives the whole file is that of its gauges.
   if (
     (role === 'u' || role === 'v') &&

@@ -4,6 +4,9 @@ import type { Segment } from '../../formats/readers/segment';
 import { type ReadHooks, stopIfCancelled } from '../../formats/readers/table';
 import { isSameRate } from './sampling';
 
+/** What places a file's samples: dates, time since some start, numbered bursts, or only their order. */
+export type TimingKind = 'dates' | 'elapsed' | 'bursts' | 'order';
+
 /** Consecutive rows of a file that are evenly spaced in time. */
 export interface Stretch {
   firstRow: number;

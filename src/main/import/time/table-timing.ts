@@ -10,7 +10,7 @@ import { type BurstTiming, surveyBursts } from './bursts';
 import { type Clock, makeClock } from './clock';
 import { stepsOf } from './rising';
 import { findSampling, RATE_TOLERANCE, type Sampling, simplestRate } from './sampling';
-import type { Stretch } from './stretch';
+import type { Stretch, TimingKind } from './stretch';
 import { surveyTimes, witnessColumn } from './survey';
 import { isCalendar, type TimeGuess } from './time-columns';
 import type { TimeColumns } from './time-parts';
@@ -18,7 +18,7 @@ import { PaceWatch, resampleTable } from './uneven';
 
 /** What places a table's rows in time. */
 export interface TableTiming {
-  kind: 'dates' | 'elapsed' | 'bursts' | 'order';
+  kind: TimingKind;
   /** Hz */
   rate: number;
   /** Reads the whole file, and gives it or its resampled form. Null where the rows have only their order. */
@@ -39,7 +39,7 @@ export async function findTiming(
   warn: ReadHooks['warn'],
 ): Promise<TableTiming> {
   const newClock = (): Promise<Clock> => makeClock(table, time!, source.timeZone);
-  const inBursts = (kind: TableTiming['kind'], rate: number, isShared: boolean): TableTiming => ({
+  const inBursts = (kind: TimingKind, rate: number, isShared: boolean): TableTiming => ({
     kind,
     rate,
     async survey(hooks) {
@@ -82,7 +82,7 @@ export async function findTiming(
   for (const stamp of stamps) watch.add(stamp);
   const isUneven = sampling.isUneven || watch.isUneven;
   const measured = simplestRate(1 / sampling.interval, RATE_TOLERANCE / 10);
-  // A rate that the file states is more exact than its times, where the two agree.
+  // The rate in a file of variables is more exact than its times, where the two agree.
   const agrees = (rate = NaN): boolean => Math.abs(rate / measured - 1) <= RATE_TOLERANCE;
   const exact = source.rate ?? (table.siteValues && agrees(table.rate) && !isUneven ? table.rate : undefined);
   const rate = exact ?? measured;

@@ -5,7 +5,7 @@ import type { Segment } from '../../formats/readers/segment';
 import type { ReadHooks } from '../../formats/readers/table';
 import type { PlannedChannel } from '../columns/channels';
 import type { SiteValues } from '../columns/site-values';
-import type { Stretch } from '../time/stretch';
+import type { Stretch, TimingKind } from '../time/stretch';
 
 /** A file with every choice about it settled, from its head alone. Each read starts from the top. */
 export interface SourcePlan {
@@ -22,8 +22,7 @@ export interface SourcePlan {
   siteValues: SiteValues[];
   /** Hz. For a file with times, its stretches give the final figure. */
   rate: number;
-  /** What places its samples: dates, time since some start, numbered bursts, or only their order. */
-  timing: 'dates' | 'elapsed' | 'bursts' | 'order';
+  timing: TimingKind;
   /** Where the samples of its segments lie in time. */
   stretches(hooks: ReadHooks): Promise<Stretch[]>;
   /** A segment's samples may be overwritten by the next one's. */

@@ -27,6 +27,8 @@
   const hasProfile = $derived(
     project.campaign.profile !== null || batch.drafts.some(({ profile }) => profile),
   );
+  /** With more, the table takes the whole width. */
+  const NARROW_COLUMNS = 3;
   let page = $state(0);
 
   type Column = SheetColumn<GaugeChoices> & { field: keyof GaugeChoices; unit: string; gauges: string[] };
@@ -74,47 +76,53 @@
 </script>
 
 {#if names.length > 0}
-  <Section title="Gauges" card>
-    <PositionOffers {batch} />
-    <div class="scroll">
-      <table inert={batch.isImporting}>
-        <thead>
-          <tr>
-            <th>Gauge</th>
-            {#each columns as { field, label, unit } (field)}<th>{label} {unit}</th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each pageOf(names, page) as name, index (index)}
-            {@const typed = batch.gaugeTable.get(name)}
-            <tr onpaste={(event) => paste(event, name)}>
-              <th scope="row">{name}</th>
-              {#each columns as { field, label, gauges } (field)}
-                <td>
-                  {#if gauges.includes(name)}
-                    <NumberCell
-                      label="{label} of {name}"
-                      value={typed?.[field]}
-                      placeholder={placeholderOf(name, field)}
-                      onchange={(value) => batch.changeGauge(name, { [field]: value })}
-                    />
-                  {/if}
-                </td>
-              {/each}
+  <div class:wide={columns.length > NARROW_COLUMNS}>
+    <Section title="Gauges" card>
+      <PositionOffers {batch} />
+      <div class="scroll">
+        <table inert={batch.isImporting}>
+          <thead>
+            <tr>
+              <th>Gauge</th>
+              {#each columns as { field, label, unit } (field)}<th>{label} {unit}</th>{/each}
             </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
-    <Pager count={names.length} bind:page />
-    <p class="muted">
-      x grows shoreward, as on the profile. Paste a column from a spreadsheet, or give the positions later.
-      {#if withMotion.length > 0}The shore normal points shoreward, in degrees clockwise from north.{/if}
-    </p>
-  </Section>
+          </thead>
+          <tbody>
+            {#each pageOf(names, page) as name, index (index)}
+              {@const typed = batch.gaugeTable.get(name)}
+              <tr onpaste={(event) => paste(event, name)}>
+                <th scope="row">{name}</th>
+                {#each columns as { field, label, gauges } (field)}
+                  <td>
+                    {#if gauges.includes(name)}
+                      <NumberCell
+                        label="{label} of {name}"
+                        value={typed?.[field]}
+                        placeholder={placeholderOf(name, field)}
+                        onchange={(value) => batch.changeGauge(name, { [field]: value })}
+                      />
+                    {/if}
+                  </td>
+                {/each}
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      </div>
+      <Pager count={names.length} bind:page />
+      <p class="muted">
+        x grows shoreward, as on the profile. Paste a column from a spreadsheet, or give the positions later.
+        {#if withMotion.length > 0}The shore normal points shoreward, in degrees clockwise from north.{/if}
+      </p>
+    </Section>
+  </div>
 {/if}
 
 <style>
+  .wide {
+    grid-column: 1 / -1;
+  }
+
   .scroll {
     overflow-x: auto;
   }

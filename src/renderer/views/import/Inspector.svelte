@@ -10,10 +10,10 @@
 
   const sections = $derived.by((): [string, (keyof Choices | false)[]][] => {
     const { preview, role, choices } = draft;
-    if (!preview) return [];
+    if (!preview || preview.readings.length > 0) return [];
     if (role === 'description') return [['File', [choices.encoding !== undefined && 'encoding']]];
-    const { time, isPressure, found, format, instrument, isMatrix, columns, readings } = preview;
-    const isText = (format === null && readings.length === 0) || found.separator !== undefined;
+    const { time, isPressure, found, format, instrument, isMatrix, columns } = preview;
+    const isText = format === null || found.separator !== undefined;
     const file: (keyof Choices | false)[] = [
       preview.sheets.length > 1 && 'sheet',
       (preview.otherVariables.length > 0 || choices.variable !== undefined) && 'variable',

@@ -65,10 +65,22 @@ export class Batch {
   change(draft: Draft, change: Choices): void {
     const shares = (other: Draft): boolean =>
       other.isLinked && Object.keys(sharedPart(draft, other, change)).length > 0;
-    const linked = draft.isLinked ? this.alike(draft).filter(shares) : [];
+    // Files of velocity often have the same columns as those of elevation, so the choice between them is a file's own.
+    const wasMotion = draft.isMotionOnly;
     draft.choices = { ...draft.choices, ...change };
+    const linked = draft.isLinked && draft.isMotionOnly === wasMotion ? this.alike(draft).filter(shares) : [];
     for (const other of linked) other.choices = { ...other.choices, ...sharedPart(draft, other, change) };
-    this.reread([draft, ...linked]);
+    if (draft.isMotionOnly && !wasMotion) draft.choices = { ...draft.choices, term: undefined };
+    const changed = [draft, ...linked];
+    const followers = this.drafts.filter(
+      (other) => other.isMotionOnly && other.partner && changed.includes(other.partner),
+    );
+    for (const other of followers) {
+      const { term, rate, burst } = other.partner!.choices;
+      const followed = Object.entries({ term, rate, burst }).filter(([key]) => key in change);
+      other.choices = { ...other.choices, ...Object.fromEntries(followed) };
+    }
+    this.reread([...changed, ...followers]);
   }
 
   setRole(draft: Draft, role: FileRole): void {

@@ -157,7 +157,12 @@ export function choiceFields(
       'Where each row holds one gauge',
     ),
     ...(role !== 'samples' && { columns: select('Column', 'Automatic', timeColumns) }),
-    depth: { kind: 'number', label: 'Mean depth', unit: 'm', auto: isPressure ? 'measured' : 'by profile' },
+    depth: {
+      kind: 'number',
+      label: 'Mean depth',
+      unit: 'm',
+      auto: isPressure || choices.aboveSensor ? 'measured' : 'by profile',
+    },
     waveAngle: { kind: 'number', label: 'Wave angle', unit: '°', auto: '', hint: 'From the shore normal' },
     airPressure: {
       kind: 'number',

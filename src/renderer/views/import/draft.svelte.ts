@@ -3,6 +3,7 @@ import { messageOf } from '@core/errors';
 import type { MeasuredQuantity, ProfileSource, ReadOptions, Source } from '@core/api/import/description';
 import type { LooseFile } from '@core/api/import/loose-names';
 import type { FilePreview, FileRole, Problem } from '@core/api/import/preview';
+import { isSurface } from '@core/record/measurement/channel';
 import { call } from '../../host/host';
 
 export type Choices = Omit<Source, 'file'>;
@@ -21,6 +22,8 @@ export class Draft {
   isLinked = $state(true);
   /** Equal for the files of one instrument, which share their gauges. */
   instrument = '';
+  /** For a file of velocities: that of its elevation or pressure, whose term and rate it follows. */
+  partner: Draft | null = null;
   /** Its gauges have their proposed names, so what is typed for one stays with it. */
   isNamed = $state(false);
   /** s, from its first sample to its last. It is looked for only where that tells instruments apart. */
@@ -43,7 +46,7 @@ export class Draft {
   /** Equal for files with the same columns. */
   get layout(): string {
     const { format, columns = [] } = this.preview ?? {};
-    return JSON.stringify([this.role, format, columns.map(({ label }) => label)]);
+    return JSON.stringify([this.role, this.isMotionOnly, format, columns.map(({ label }) => label)]);
   }
 
   /** The choices are ahead of the preview while the user types on. */
@@ -54,6 +57,8 @@ export class Draft {
   }
 
   get isMotionOnly(): boolean {
+    const { quantity } = this.choices;
+    if (typeof quantity === 'string') return !isSurface({ role: quantity });
     return (
       this.gaugesWith('elevation', 'pressure').length === 0 &&
       this.gaugesWith('u', 'v', 'east', 'north').length > 0

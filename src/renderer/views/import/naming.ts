@@ -1,5 +1,6 @@
 /** The names that the window proposes for dropped files, and which choices those files share. */
 import { type LooseName, nameLooseFiles } from '@core/api/import/loose-names';
+import { findVelocityFiles } from '@core/api/import/velocity-files';
 import { call } from '../../host/host';
 import { project } from '../../state/project.svelte';
 import { assignment, BY_COLUMN } from './column-choices';
@@ -45,12 +46,35 @@ const holdsSamples = ({ role }: Draft): boolean => role === 'samples';
 export async function proposeNames(drafts: Draft[], added: Draft[]): Promise<void> {
   const all = drafts.filter(holdsSamples);
   const known = project.campaign.gauges.map(({ name }) => name);
-  for (const [index, { term, gauges, instrument }] of namesOf(all).entries()) {
-    const draft = all[index];
+  const names = namesOf(all);
+  const velocities = findVelocityFiles(all.map(({ path }) => path));
+  // The user may have made choices for a new file before the others had been read.
+  const models = new Map(
+    all.flatMap((draft) =>
+      !added.includes(draft) || Object.keys(draft.choices).length > 0 ? [[draft, draft.choices]] : [],
+    ),
+  );
+  for (const [index, draft] of all.entries()) {
     if (!added.includes(draft)) continue;
-    draft.instrument = draft.isDated ? '' : instrument;
-    const alike = all.filter(
-      (other) => other.layout === draft.layout && other.isLinked && !added.includes(other),
+    draft.instrument = draft.isDated ? '' : names[index].instrument;
+    const velocity = velocities[index];
+    if (!velocity || draft.preview?.instrument) continue;
+    draft.partner = all[velocity.partner];
+    draft.choices = { quantity: velocity.quantity, ...draft.choices };
+  }
+  // Velocities come last, since they take the names of their gauge's file.
+  for (const draft of all.toSorted((a, b) => Number(a.partner !== null) - Number(b.partner !== null))) {
+    if (!added.includes(draft)) continue;
+    const { partner } = draft;
+    if (partner) {
+      const { term, rate } = partner.choices;
+      const isPair = draft.gauges.length === 1 && partner.gauges.length === 1;
+      draft.choices = { term, rate, ...(isPair && renamed(draft, partner.gauges)), ...draft.choices };
+      continue;
+    }
+    const { term, gauges } = names[all.indexOf(draft)];
+    const alike = [...models.keys()].filter(
+      (other) => other !== draft && other.layout === draft.layout && other.isLinked,
     );
     const model = alike.find((other) => other.instrument === draft.instrument) ?? alike[0];
     const isKnownArray =
@@ -59,7 +83,7 @@ export async function proposeNames(drafts: Draft[], added: Draft[]): Promise<voi
       // A file of motion alone takes the terms of its gauge.
       ...(term && !draft.isMotionOnly && { term }),
       ...(!draft.isDated || isKnownArray ? renamed(draft, isKnownArray ? known : gauges) : {}),
-      ...(model && sharedPart(model, draft, model.choices)),
+      ...(model && sharedPart(model, draft, models.get(model)!)),
       ...draft.choices,
     };
   }

@@ -183,6 +183,13 @@ describe.skipIf(!hasFieldData)('predict, on the Egmond campaign', () => {
     expect(longWaves.mean.lfw).toBeLessThan(0.15);
   });
 
+  it("Dally's distribution warns of a slope beyond Weggel's", () => {
+    const warningsAt = (slope) =>
+      surfbeatJson('heights', plain, '--gauge', 'P3', '--term', 'low tide', '--slope', slope).warnings.join();
+    expect(warningsAt(0.4)).toMatch(/Weggel/);
+    expect(warningsAt(0.02)).not.toMatch(/Weggel/);
+  });
+
   it('Hgr/Hs is 0.28–0.37 at the two seaward gauges and 0.22–0.29 at the three in the surf zone', () => {
     const { records } = predict('zones', plain);
     const rangeOf = (inside) => {

@@ -17,7 +17,12 @@ import { groupSpeed } from '@core/theory/dispersion';
 import { refractedAngle, refractionCoefficient, shoalingCoefficient } from '@core/theory/shoaling';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sketchCampaign } from '../support/sketch-campaign.js';
+import { sketchCampaign as sketch } from '../support/sketch-campaign.js';
+
+function sketchCampaign(...given) {
+  const { campaign, rows } = sketch(...given);
+  return { campaign, rows: rows.map((row) => ({ products: {}, ...row })) };
+}
 
 const BARRED = { x: [0, 200, 250, 320, 500], z: [-8, -1.5, -4, -4, 0.5] };
 const onPlane = (slope, startDepth) => ({

@@ -70,6 +70,27 @@ describe.skipIf(!hasBrowser)('the surf-zone views in Chromium', () => {
     await page.getByText(/breaks at a depth of 2\.07 m/).waitFor();
   });
 
+  it('runs surf beat from the seaward gauge as the command line does, and plays it', async () => {
+    await app.show('Surf beat');
+    await app.chart('Modelled long waves');
+    const term = (await page.getByRole('heading', { name: /^Error in LFW height/ }).innerText()).split(
+      ', ',
+    )[1];
+    const { scores } = surfbeatJson('predict', 'surfbeat', path, '--term', term);
+    await row('LFW errors', `Surf-beat model ${(100 * scores.lfw.surfbeat.rmsError).toFixed(1)} %`).waitFor();
+    await app.expectClean();
+    await page.getByRole('button', { name: 'Play' }).click();
+    await expect
+      .poll(() => page.getByRole('slider', { name: 'Time' }).inputValue(), { timeout: 30_000 })
+      .not.toBe('0');
+    await page.getByRole('button', { name: 'Pause' }).click();
+    await page.getByRole('button', { name: 'Typed-in sea' }).click();
+    await type('Split (Hz)', '0.5');
+    await page.getByText(/must lie below the peak frequency/).waitFor();
+    await type('Split (Hz)', '');
+    await page.getByText('Lines are modelled. 0.005 to 0.05 Hz').waitFor();
+  });
+
   it("sets the campaign's LFW fit beside Hazaki's", async () => {
     await app.show('LFW from groups');
     await row('LFW fits', /This campaign.*straight line 15/).waitFor();

@@ -5,6 +5,8 @@ import type { ClosedFormTerm } from '../campaign/surfzone/closed-form-term';
 import type { FittedConstants } from '../beach/models/model';
 import type { GaugePrediction, TermCurves } from '../campaign/surfzone/predict-term';
 import type { ModelScores } from '../campaign/surfzone/scores';
+import type { ShownSurfbeat } from '../beach/surfbeat/picture';
+import type { ShownTermSurfbeat, SurfbeatScores, TermSurfbeat } from '../campaign/surfzone/surfbeat-term';
 import { method } from './method';
 import { idSchema } from './project';
 
@@ -32,6 +34,36 @@ export interface RecordElevation {
   reason: string | null;
 }
 
+export interface CampaignSurfbeat {
+  terms: TermSurfbeat[];
+  scores: SurfbeatScores;
+  warnings: string[];
+}
+
+/** The label of the jobs that run the surf-beat model, by which a view finds them. */
+export const SURFBEAT_JOB = 'Modelling surf beat';
+
+const optional = z.number().nullish();
+/** The model checks their ranges. */
+const surfbeatChoices = z.strictObject({
+  spread: optional,
+  split: optional,
+  floor: optional,
+  gamma: optional,
+  seed: z.number().optional(),
+  cells: z.number().optional(),
+});
+
+const typedSea = z.strictObject({
+  /** Null takes the campaign's profile. */
+  plane: z.strictObject({ slope: z.number(), depth: z.number() }).nullable(),
+  waterLevel: z.number(),
+  start: z.number(),
+  hRms: z.number(),
+  period: z.number(),
+  angle: z.number().optional(),
+});
+
 const gamma = z.number().positive();
 const fittedSchema = z.strictObject({
   gamma,
@@ -48,6 +80,17 @@ export const surfzoneMethods = {
       termId: idSchema,
       fitted: fittedSchema.nullable(),
     }),
+  ),
+  /** Surf beat from each term's seaward gauge, scored beside its rivals. Without `termIds`, in every term. */
+  predictSurfbeat: method<CampaignSurfbeat>()(
+    z.strictObject({ termIds: z.array(idSchema).optional(), choices: surfbeatChoices.default({}) }),
+  ),
+  /** One term's, with its picture and series. */
+  showTermSurfbeat: method<ShownTermSurfbeat>()(
+    z.strictObject({ termId: idSchema, choices: surfbeatChoices.default({}) }),
+  ),
+  showTypedSurfbeat: method<ShownSurfbeat>()(
+    z.strictObject({ sea: typedSea, choices: surfbeatChoices.default({}) }),
   ),
   /** The plane-beach closed form at every gauge. It needs depths but no profile. */
   predictClosedForm: method<ClosedFormTerm>()(z.strictObject({})),

@@ -120,3 +120,9 @@ export function planeProfile(slope: number, startDepth: number): Profile {
 
   return { x: [0, startDepth / slope], z: [-startDepth, 0] };
 }
+
+/** The same plane, carried on as high above still water as it starts below. */
+export function planeBeach(slope: number, startDepth: number): Profile {
+  const { x } = planeProfile(slope, startDepth);
+  return { x: [0, 2 * x[1]], z: [-startDepth, startDepth] };
+}

@@ -1,6 +1,7 @@
 import { CancelledError, InputError, messageOf } from '@core/errors';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import type { TaskProgress } from './task-progress';
 import type { TaskInput, TaskName, TaskOutput, TaskReply, TaskRequest } from './tasks';
 
 const MAX_WORKERS = 8;
@@ -14,6 +15,8 @@ export interface RunOptions {
   urgent?: boolean;
   /** It takes milliseconds, so it may wait in a thread behind others like it. */
   brief?: boolean;
+  /** Hears what the task gives to `reportProgress`. */
+  progress?(fraction: number): void;
 }
 
 interface Pending extends RunOptions {
@@ -113,7 +116,8 @@ export class WorkerPool {
     const thread = new Worker(this.workerFile);
     this.held.set(thread, []);
     let failure: unknown = null;
-    thread.on('message', (reply: TaskReply) => {
+    thread.on('message', (reply: TaskReply | TaskProgress) => {
+      if ('progress' in reply) return this.held.get(thread)?.[0]?.progress?.(reply.progress);
       const task = this.held.get(thread)?.shift();
       if (!task) return;
       this.dispatch();

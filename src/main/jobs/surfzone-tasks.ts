@@ -7,7 +7,13 @@ import type { FittedConstants } from '@core/beach/models/model';
 import { predictTerm, termCurves } from '@core/campaign/surfzone/predict-term';
 import type { TermSetup } from '@core/campaign/surfzone/term-setup';
 import type { WaveList } from '@core/distributions/wave-list';
+import { answerOrRefusal } from '@core/beach/refusal';
+import { showSurfbeat } from '@core/beach/surfbeat/picture';
+import type { SurfbeatSea } from '@core/beach/surfbeat/predict';
+import type { SurfbeatTermInput } from '@core/campaign/surfzone/surfbeat-start';
+import { shownSurfbeatTerm, surfbeatTerm } from '@core/campaign/surfzone/surfbeat-term';
 import type { RecordTask } from './record-tasks';
+import { reportProgress } from './task-progress';
 
 interface TermTask {
   setup: TermSetup;
@@ -31,4 +37,7 @@ export const surfzoneTasks = {
   termCurves: ({ setup, waves, fitted }: TermTask & { fitted: FittedConstants | null }) =>
     termCurves(setup, waves, fitted),
   closedFormTerm,
+  surfbeatTerm: (input: SurfbeatTermInput) => answerOrRefusal(() => surfbeatTerm(input, reportProgress)),
+  shownSurfbeatTerm: (input: SurfbeatTermInput) => shownSurfbeatTerm(input, reportProgress),
+  showSurfbeat: (sea: SurfbeatSea) => showSurfbeat(sea, reportProgress),
 };

@@ -7,6 +7,8 @@ import { beachBetween, startRowOf } from '@core/campaign/surfzone/joint-beach';
 import { correlationOf } from '@core/distributions/joint/population';
 import { LONG_CASES } from '@core/synthesis/long-cases';
 import { countOf } from '@core/text/format';
+import { extent } from '@core/numeric/statistics';
+import { weggelWarnings } from '@core/theory/breaking';
 import { inLanes } from '../jobs/in-lanes';
 import type { Handlers } from './handlers';
 import { currentRows, hasWaves, requireWaves, rowOf, wavesOf } from './measured-waves';
@@ -29,6 +31,9 @@ export const statisticsHandlers: Handlers<typeof statisticsMethods> = {
     const comparison = await workspace.jobs.run('Comparing heights', ({ signal }) =>
       workspace.pool.run('compareHeights', { samples, duration }, { signal, ...URGENT }),
     );
+    if (!comparison.reasons.dally) {
+      comparison.warnings.push(...weggelWarnings(extent(samples.map(({ site }) => site.slope ?? 0))[1]));
+    }
     const [leftOut, suspect] = [
       chosen.length - rows.length,
       rows.filter(({ verdict }) => verdict === 'suspect'),

@@ -1,18 +1,28 @@
-import type { CampaignPrediction, surfzoneMethods } from '@core/api/surfzone';
+import { planeBeach } from '@core/beach/transect';
+import { type CampaignPrediction, SURFBEAT_JOB, type surfzoneMethods } from '@core/api/surfzone';
 import { rowsByTerm } from '@core/campaign/stations';
-import { isUsable } from '@core/campaign/rows';
+import { isUsable, type RecordRow } from '@core/campaign/rows';
 import { mergeRemarks } from '@core/campaign/term-remarks';
 import type { Campaign } from '@core/campaign/types';
 import { InputError } from '@core/errors';
 import { isAvailable } from '@core/unavailable';
 import { planeEquivalent } from '@core/campaign/surfzone/closed-form-term';
-import { termSetup } from '@core/campaign/surfzone/term-setup';
+import { requireProfile, type TermSetup, termSetup } from '@core/campaign/surfzone/term-setup';
 import type { Handlers } from './handlers';
+import type { OpenProject } from './open-project';
 import { analysedProject, runBatch } from './surfzone/batch';
 import { inputWaves, predictCampaign } from './surfzone/predict-campaign';
+import { predictSurfbeat, surfbeatInput } from './surfzone/surfbeat';
 
 /** By `calibrate`. An edit makes a new Campaign object, so no answer outlives what it was made from. */
 const predictions = new WeakMap<Campaign, Map<boolean, Promise<CampaignPrediction>>>();
+
+function chosenTerm(project: OpenProject, termId: number): { termRows: RecordRow[]; setup: TermSetup } {
+  const termRows = project.rows().filter(({ term }) => term.id === termId);
+  const setup = termSetup(project.campaign, termRows);
+  if (!isAvailable(setup)) throw new InputError(setup.reason);
+  return { termRows, setup };
+}
 
 export const surfzoneHandlers: Handlers<typeof surfzoneMethods> = {
   async predictCampaign(workspace, { calibrate }) {
@@ -29,11 +39,32 @@ export const surfzoneHandlers: Handlers<typeof surfzoneMethods> = {
 
   async predictTermCurves(workspace, { termId, fitted }) {
     const project = await analysedProject(workspace);
-    const termRows = project.rows().filter(({ term }) => term.id === termId);
-    const setup = termSetup(project.campaign, termRows);
-    if (!isAvailable(setup)) throw new InputError(setup.reason);
+    const { setup } = chosenTerm(project, termId);
     const waves = await inputWaves(workspace, setup, { urgent: true });
     return workspace.pool.run('termCurves', { setup, waves, fitted }, { urgent: true });
+  },
+
+  async predictSurfbeat(workspace, { termIds, choices }) {
+    await workspace.analyze();
+    return predictSurfbeat(workspace, termIds, choices);
+  },
+
+  async showTermSurfbeat(workspace, { termId, choices }) {
+    const project = await analysedProject(workspace);
+    const { termRows, setup } = chosenTerm(project, termId);
+    return workspace.jobs.run(SURFBEAT_JOB, (job) =>
+      workspace.pool.run('shownSurfbeatTerm', surfbeatInput(project, termRows, setup, choices), {
+        ...job,
+        urgent: true,
+      }),
+    );
+  },
+
+  showTypedSurfbeat(workspace, { sea: { plane, ...sea }, choices }) {
+    const profile = plane ? planeBeach(plane.slope, plane.depth) : requireProfile(workspace.project.campaign);
+    return workspace.jobs.run(SURFBEAT_JOB, (job) =>
+      workspace.pool.run('showSurfbeat', { ...sea, ...choices, profile }, { ...job, urgent: true }),
+    );
   },
 
   async predictClosedForm(workspace) {

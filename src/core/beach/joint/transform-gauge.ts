@@ -84,12 +84,16 @@ function byRecommended(
     sea,
     heights,
   );
-  const repeated = places[0].heights.map((_, i) => periods[i % periods.length]);
-  return places.map((place) => ({
-    heights: place.heights,
-    periods: repeated,
-    brokenFraction: place.brokenCount / repeated.length,
-  }));
+  // Each wave keeps its rank. Left in their classes of γ, the heights would forget the periods, which real waves do not.
+  const order = [...heights.keys()].sort((a, b) => heights[a] - heights[b]);
+  return places.map((place) => {
+    const [sorted, classes] = [place.heights.toSorted(), place.heights.length / heights.length];
+    const ranked = new Float64Array(heights.length);
+    order.forEach(
+      (wave, rank) => (ranked[wave] = rootMeanSquare(sorted.subarray(rank * classes, (rank + 1) * classes))),
+    );
+    return { heights: ranked, periods, brokenFraction: place.brokenCount / sorted.length };
+  });
 }
 
 /** `target` counts the path's wanted points. */

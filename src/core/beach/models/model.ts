@@ -38,6 +38,8 @@ export interface Predicted {
   setup?: number;
   /** Holds about 90 % of the Hrms that are measured on other beaches. */
   band?: { low: number; high: number };
+  /** Why this place lies beyond the model's data, or null. */
+  outOfRange?: string | null;
 }
 
 export interface ModelAnswer {

@@ -24,6 +24,8 @@ const LAW = calibratedLaw({ gamma: 1, scatter: 0.35 });
 export const BAND_FACTOR = 1.16;
 /** In Hrms at the start: in shallower still water the model was not scored, and long waves take over. */
 export const SCORED_DEPTH = 0.5;
+const TOO_SHALLOW =
+  'Where the still water is shallower than half the starting Hrms, the recommended model is untested, and its band may not hold.';
 const MARCHED_WAVES = 200;
 
 /** In m. */
@@ -94,9 +96,9 @@ export const recommended: CrossShoreModel<'recommended'> = {
   name: 'Recommended',
   height: 'spectral',
   predict(crossing) {
-    const { transect, indices, sea, waves } = crossing;
+    const { transect, sea, waves } = crossing;
     const places = recommendedWaves(crossing, sea, waves.heights);
-    const points = atPlaces(crossing, (_, place) => {
+    const points = atPlaces(crossing, (index, place) => {
       if (place >= places.length) return undefined;
       const { hRms, setup, heights, brokenCount } = places[place];
       return {
@@ -104,13 +106,9 @@ export const recommended: CrossShoreModel<'recommended'> = {
         hRms,
         setup,
         band: { low: hRms / BAND_FACTOR, high: hRms * BAND_FACTOR },
+        outOfRange: transect.depth[index] < SCORED_DEPTH * sea.hRms ? TOO_SHALLOW : null,
       };
     });
-    const warnings = indices.some((index) => transect.depth[index] < SCORED_DEPTH * sea.hRms)
-      ? [
-          'Where the still water is shallower than half the starting Hrms, the recommended model’s band does not hold.',
-        ]
-      : [];
-    return { points, warnings };
+    return { points, warnings: [] };
   },
 };

@@ -25,6 +25,8 @@ export class Flow {
   readonly discharge: Float64Array;
   /** The cells that water has reached, and one more. */
   count: number;
+  /** Once set, the means at an open end stay as they are, since means that follow the waves reflect them. */
+  isSettled = false;
   /** m/s, by face. */
   private readonly velocity: Float64Array;
   /** m/s², by face: the running mean of the waves' force. */
@@ -61,7 +63,7 @@ export class Flow {
   step(dt: number, incoming: number, groups: Groups, weight: number): void {
     const { depth, discharge, grid } = this;
     this.accelerate(dt, groups, weight);
-    this.passEnds(incoming, groups, weight);
+    this.passEnds(incoming, groups, this.isSettled ? 0 : weight);
     for (let i = 0; i < this.count; i++) {
       depth[i] = Math.max(0, depth[i] + (dt * (discharge[i] - discharge[i + 1])) / grid.width[i]);
     }

@@ -1,7 +1,7 @@
 /** What enters the model at its seaward end. */
 import { fftOfReal, inverseFft } from '../../numeric/fft';
 import { seededRandom } from '../../numeric/random';
-import { mean, rootMeanSquare } from '../../numeric/statistics';
+import { mean, rootMeanSquare, standardDeviation } from '../../numeric/statistics';
 import { envelopeOf, extractBand } from '../../record/bands';
 import { GRAVITY } from '../../theory/dispersion';
 import { modelDensity } from '../../theory/model-spectra';
@@ -48,8 +48,8 @@ export function jonswapSea(
   return { short: values.map((value) => scale * value), rate };
 }
 
-/** The components of a series from `from` up to `to` (Hz), without its mean. */
-export function bandOf(series: Float64Array, rate: number, from: number, to: number): Float64Array {
+/** The components of a series that repeats, from `from` up to `to` (Hz), without its mean. */
+export function periodicBand(series: Float64Array, rate: number, from: number, to: number): Float64Array {
   return extractBand(fftOfReal(series), rate, from, to).values;
 }
 
@@ -59,15 +59,27 @@ export function groupEnergy(short: Float64Array, rate: number, highest: number):
     (value) => (value * value) / 2,
   );
   const variance = mean(squares);
-  const smooth = bandOf(squares, rate, 0, highest).map((value) => Math.max(0, variance + value));
+  const smooth = periodicBand(squares, rate, 0, highest).map((value) => Math.max(0, variance + value));
   const scale = variance / mean(smooth);
   return smooth.map((value) => scale * value);
 }
 
-/** m: the wave that is bound to these groups on a flat bed (Longuet-Higgins & Stewart 1962). */
-export function boundToGroups(energy: Float64Array, start: WaveAtStart): Float64Array {
+/**
+ * `share` of the wave (m) that is bound to these groups on a flat bed (Longuet-Higgins & Stewart 1962), but no
+ * higher than `limit` times the short waves.
+ */
+export function boundToGroups(
+  energy: Float64Array,
+  start: WaveAtStart,
+  share: number,
+  limit: number,
+): { incoming: Float64Array; isLimited: boolean } {
   const { stress, speed } = linearWave(start)(start.depth)!;
-  const response = (-GRAVITY * stress) / (GRAVITY * start.depth - speed * speed);
+  const response = (share * GRAVITY * stress) / (GRAVITY * start.depth - speed * speed);
   const variance = mean(energy);
-  return energy.map((value) => response * (value - variance));
+  const most = (limit * Math.sqrt(variance)) / standardDeviation(energy);
+  return {
+    incoming: energy.map((value) => Math.min(response, most) * (variance - value)),
+    isLimited: most < response,
+  };
 }

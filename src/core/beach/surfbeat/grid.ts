@@ -13,6 +13,8 @@ export interface Grid {
   isOpen: boolean;
   /** The x beyond which the beach is not measured but carried on at its last slope. */
   measuredEnd: number;
+  /** With that part. */
+  bed: Bed;
 }
 
 export interface GridChoice {
@@ -65,14 +67,14 @@ export function gridOf(measured: Bed, { start, hRms, period, shortestPeriod, cel
   const width = x.map((_, i) =>
     i > 0 && i < count - 1 ? (x[i + 1] - x[i - 1]) / 2 : i > 0 ? x[i] - x[i - 1] : x[1] - x[0],
   );
-  return { x, width, depth: x.map((position) => depthAt(bed, position)!), isOpen, measuredEnd };
+  return { x, width, depth: x.map((position) => depthAt(bed, position)!), isOpen, measuredEnd, bed };
 }
 
 function landwardEnd(
   bed: Bed,
   start: number,
   hRms: number,
-): Pick<Grid, 'isOpen' | 'measuredEnd'> & { bed: Bed; end: number } {
+): Pick<Grid, 'isOpen' | 'measuredEnd' | 'bed'> & { end: number } {
   const { x, z } = bed.profile;
   const top = firstRiseTo(bed, -TOP * hRms, start);
   if (top !== null) return { bed, end: top, isOpen: false, measuredEnd: top };

@@ -1,14 +1,14 @@
 /** Surf beat: the wave groups and the long waves that they force, over a profile up to a moving shoreline. */
-import { InputError } from '../../errors';
+import { InputError, requirePositive } from '../../errors';
 import { limit, requireWithin, SEED_LIMIT, wholeLimit } from '../../numeric/limits';
 import { extent, rootMeanSquare } from '../../numeric/statistics';
 import { formatLength, formatNumber } from '../../text/format';
 import { waveNumber } from '../../theory/dispersion';
-import { depthAt } from '../bed';
+import { depthAt, isWetAt } from '../bed';
 import { requirePlausible } from '../limits';
 import { ENERGY_PERIOD_SHARE, type SeaAtStart, startWarnings, requireValidSea } from '../sea-at-start';
 import { defaultSpread, forcingShare, SURFBEAT_CONSTANTS, type SurfbeatConstants } from './constants';
-import { bandOf, boundToGroups, groupEnergy, jonswapSea, type LfwBand } from './forcing';
+import { periodicBand, boundToGroups, groupEnergy, jonswapSea, type LfwBand } from './forcing';
 import { type Grid, gridOf, MAX_CELLS } from './grid';
 import type { Recording } from './recorder';
 import { simulate } from './simulate';
@@ -24,12 +24,22 @@ export interface SurfbeatChoices {
   seed?: number;
   /** By default, 30 to the shortest long wave. */
   cells?: number;
-  constants?: SurfbeatConstants;
+  /** One breaker index H/h, in place of the model's own, which grows with kh. */
+  gamma?: number | null;
+  constants?: Partial<SurfbeatConstants>;
+}
+
+/** Elevations in m, at `rate` in Hz. */
+export interface MeasuredStart {
+  rate: number;
+  short: Float64Array;
+  /** The long wave that runs shoreward. Without it, the wave that is bound to the groups enters. */
+  incoming?: Float64Array;
 }
 
 export interface SurfbeatSea extends SeaAtStart, SurfbeatChoices {
-  /** In place of a JONSWAP sea and its bound wave: elevations in m, at `rate` in Hz. The short waves are scaled to `hRms`. */
-  measured?: { rate: number; short: Float64Array; incoming: Float64Array };
+  /** In place of a JONSWAP sea. The short waves are scaled to `hRms`. */
+  measured?: MeasuredStart;
 }
 
 export interface SurfbeatPrediction extends LfwBand {
@@ -41,6 +51,11 @@ export interface SurfbeatPrediction extends LfwBand {
   /** s that the statistics cover. */
   duration: number;
   warnings: string[];
+}
+
+export interface SurfbeatRun {
+  prediction: SurfbeatPrediction;
+  recording: Recording;
 }
 
 export const SURFBEAT_LIMITS = {
@@ -67,8 +82,12 @@ export function predictSurfbeat(
   at?: number[],
   progress?: (fraction: number) => void,
 ): SurfbeatPrediction {
-  return runSurfbeat(sea, (grid) => at ?? spreadOver(grid).filter((x) => depthAt(sea, x)! > 0), progress)
-    .prediction;
+  const positionsOn = (grid: Grid): number[] => at ?? spreadOver(grid).filter((x) => isWetAt(grid.bed, x));
+  const { prediction } = runSurfbeat(sea, positionsOn, progress);
+  if (at && prediction.points.some(isInSwash)) {
+    prediction.warnings.push('Some points fall dry. While they do, the bed counts as their surface.');
+  }
+  return prediction;
 }
 
 /** Evenly chosen cells, with the first. */
@@ -81,11 +100,17 @@ export function runSurfbeat(
   sea: SurfbeatSea,
   positionsOn: (grid: Grid) => number[],
   progress?: (fraction: number) => void,
-): { prediction: SurfbeatPrediction; recording: Recording; grid: Grid } {
-  const { start, hRms, period, angle = 0, seed = 1, cells, constants = SURFBEAT_CONSTANTS, measured } = sea;
+): SurfbeatRun {
+  const { start, hRms, period, angle = 0, seed = 1, cells, measured } = sea;
   requireValidSea(sea);
   requireWithin(SURFBEAT_LIMITS, sea);
-  requirePlausible({ gamma: constants.gamma });
+  if (measured) requireSound(measured);
+  requirePlausible({ gamma: sea.gamma });
+  const constants = {
+    ...SURFBEAT_CONSTANTS,
+    ...sea.constants,
+    ...(sea.gamma && { gamma: sea.gamma, gammaPerKh: 0 }),
+  };
   const band = bandFor(sea);
   const spread = sea.spread ?? defaultSpread(period);
   const highest = Math.max(band.split, DEFAULT_SPLIT / period);
@@ -99,7 +124,7 @@ export function runSurfbeat(
     );
   }
 
-  const warnings = startWarnings(sea);
+  const warnings = measured ? [] : startWarnings(sea);
   const share = forcingShare(spread, waveNumber(1 / wave.period, wave.depth) * wave.depth, constants);
   const { short, rate } = measured ?? jonswapSea(hRms, period, seed);
   const gain = hRms / Math.sqrt(8) / rootMeanSquare(short);
@@ -108,16 +133,13 @@ export function runSurfbeat(
     rate,
     highest,
   );
-  let incoming = measured && bandOf(measured.incoming, rate, band.floor, highest);
-  if (!incoming) {
-    const bound = boundToGroups(energy, wave);
-    const allowed = (constants.boundLimit * hRms) / Math.sqrt(8) / rootMeanSquare(bound);
-    if (allowed < share) {
-      warnings.push(
-        `The start is too shallow for the theory of the bound wave, which is held to ${100 * constants.boundLimit} % of the short waves' height. Start deeper if you can.`,
-      );
-    }
-    incoming = bound.map((value) => Math.min(share, allowed) * value);
+  const { incoming, isLimited } = measured?.incoming
+    ? { incoming: periodicBand(measured.incoming, rate, band.floor, highest), isLimited: false }
+    : boundToGroups(energy, wave, share, constants.boundLimit);
+  if (isLimited) {
+    warnings.push(
+      `The start is too shallow for the theory of the bound wave, which is held to ${100 * constants.boundLimit} % of the short waves' height. Start deeper if you can.`,
+    );
   }
 
   const duration = short.length / rate;
@@ -132,10 +154,21 @@ export function runSurfbeat(
   const runup = recording.shoreline && runupOf(recording.shoreline.level, recording.rate, band);
   warnings.push(...rangeWarnings(grid, recording, band));
   const prediction = { points, runup, spread, ...band, cells: grid.x.length, duration, warnings };
-  return { prediction, recording, grid };
+  return { prediction, recording };
 }
 
 export const isInSwash = ({ wetFraction }: SurfbeatPoint): boolean => wetFraction < ALWAYS_WET;
+
+function requireSound({ rate, short, incoming = short }: MeasuredStart): void {
+  requirePositive('The sampling rate', rate);
+  if (
+    short.length !== incoming.length ||
+    !Number.isFinite(rootMeanSquare(incoming)) ||
+    !(rootMeanSquare(short) > 0)
+  ) {
+    throw new InputError('The measured series must be equally long, hold waves and have no gaps.');
+  }
+}
 
 function bandFor({ period, ...sea }: SurfbeatSea): LfwBand {
   const split = sea.split ?? DEFAULT_SPLIT / period;

@@ -1,4 +1,5 @@
 import { lowerBound } from '../../numeric/interpolate';
+import { depthAt } from '../bed';
 import type { Flow } from './flow';
 import type { Grid } from './grid';
 import type { Groups } from './groups';
@@ -11,7 +12,7 @@ export interface Probe {
   discharge: Float64Array;
   /** m²: the short waves' variance. */
   energy: Float64Array;
-  /** m below still water, on the grid. */
+  /** m below still water. */
   depth: number;
 }
 
@@ -38,17 +39,17 @@ export class Recorder implements Recording {
     readonly rate: number,
     readonly edgeDepth: number,
   ) {
-    const { x, depth } = grid;
+    const { x, bed } = grid;
     const series = (): Float64Array => new Float64Array(frames);
     this.places = positions.map((position) => {
       const cell = Math.max(0, Math.min(x.length - 2, lowerBound(x, position) - 1));
       return { cell, part: (position - x[cell]) / (x[cell + 1] - x[cell]) };
     });
-    this.probes = this.places.map(({ cell, part }) => ({
+    this.probes = positions.map((position) => ({
       level: series(),
       discharge: series(),
       energy: series(),
-      depth: between(depth, cell, part),
+      depth: depthAt(bed, position)!,
     }));
     this.shoreline = grid.isOpen ? null : { x: series(), level: series() };
   }
@@ -58,7 +59,11 @@ export class Recorder implements Recording {
     for (let i = 0; i < probes.length; i++) {
       const { cell, part } = places[i];
       const probe = probes[i];
-      probe.level[frame] = between(depth, cell, part) - probe.depth;
+      // A dry cell says nothing of the surface beside it, which may stand far below its bed.
+      const isWet = depth[cell] > edgeDepth;
+      const from = isWet === depth[cell + 1] > edgeDepth ? part : Number(!isWet);
+      const surface = between(depth, cell, from) - between(grid.depth, cell, from);
+      probe.level[frame] = Math.max(surface, -probe.depth);
       probe.discharge[frame] = (between(discharge, cell, part) + between(discharge, cell + 1, part)) / 2;
       probe.energy[frame] = between(energy, cell, part);
     }

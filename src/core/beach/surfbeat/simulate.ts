@@ -50,7 +50,8 @@ export function simulate(simulation: Simulation, progress: (fraction: number) =>
 
   let steps = 0;
   for (let frame = -lead; frame < frames; frame++) {
-    if (frame >= 0) recorder.record(frame, flow, groups);
+    flow.isSettled = frame >= 0;
+    if (flow.isSettled) recorder.record(frame, flow, groups);
     // The step never lengthens again, since a changing step feeds the scheme's shortest waves.
     steps = Math.max(steps, Math.ceil((interval * flow.fastestCrossing()) / COURANT));
     if (!(steps * (frames + lead) * grid.x.length < MAX_WORK)) {

@@ -2,7 +2,7 @@
 import { mean, rootMeanSquare } from '../../numeric/statistics';
 import { GRAVITY } from '../../theory/dispersion';
 import { linearWave, type WaveAtStart } from '../ray';
-import { bandOf, type LfwBand } from './forcing';
+import { periodicBand, type LfwBand } from './forcing';
 import type { Probe, Recording } from './recorder';
 
 /** Lengths in m. */
@@ -39,7 +39,7 @@ export function pointOf(
   { floor, split }: LfwBand,
 ): SurfbeatPoint {
   const setup = mean(level);
-  const [low, flow] = [level, discharge].map((series) => bandOf(series, rate, floor, split));
+  const [low, flow] = [level, discharge].map((series) => periodicBand(series, rate, floor, split));
   // The incoming wave travels with the groups, and the outgoing one is free.
   const meanDepth = Math.max(edgeDepth, depth + setup);
   const free = Math.sqrt(GRAVITY * meanDepth);
@@ -68,7 +68,7 @@ export function runupOf(level: Float64Array, rate: number, { floor, split }: Lfw
   crests.sort((a, b) => b - a);
   return {
     setup,
-    swashHm0: 4 * rootMeanSquare(bandOf(level, rate, floor, split)),
+    swashHm0: 4 * rootMeanSquare(periodicBand(level, rate, floor, split)),
     twoPercent: crests[Math.floor(0.02 * crests.length)],
     highest: crests[0],
   };

@@ -1,3 +1,4 @@
+import { incidentHm0 } from '../analyses/array';
 import { stationsOf, whyNoStations } from '../stations';
 import { type RecordRow, type UsableRow, waterLevelOf } from '../rows';
 import type { Campaign } from '../types';
@@ -41,10 +42,11 @@ export function requireProfile({ profile }: Campaign): Profile {
   return profile;
 }
 
-/** The sea that a record with waves starts the models with. */
-export function peakSeaOf({ result, term }: UsableRow): PeakSea {
+/** The sea that a record with waves starts the models with: the incident one, where neighbours tell it from the reflected. */
+export function peakSeaOf(row: UsableRow): PeakSea {
+  const { result, term } = row;
   const { hm0, tp } = result.spectral!;
-  return { hRms: hm0 / Math.SQRT2, peakPeriod: tp, angle: term.waveAngle ?? 0 };
+  return { hRms: (incidentHm0(row) ?? hm0) / Math.SQRT2, peakPeriod: tp, angle: term.waveAngle ?? 0 };
 }
 
 export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup | Unavailable {
@@ -74,7 +76,13 @@ export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup 
   });
   if (input.hs >= BREAKING_HS_RATIO * depthAt(bed, input.x)!) {
     warnings.push(
-      `The start, ${name}, lies inside the surf zone. Only its waves above the breaking limit start as broken.`,
+      `The start, ${name}, lies inside the surf zone. The models know nothing of the breaking and set-up seaward of it.`,
+    );
+  }
+
+  if (incidentHm0(input.row) !== null) {
+    warnings.push(
+      `The models of spectral Hrms start from the incident waves at ${name}, without the reflected ones.`,
     );
   }
 

@@ -5,11 +5,13 @@ import { addElevationCommand, addNearshoreCommand } from './predict/elevation';
 import { addLfwCommand } from './predict/lfw';
 import { addPlanarCommand, addShoalingCommand } from './predict/planar';
 import { addProfileCommand } from './predict/profile';
+import { addSurfbeatCommand } from './predict/surfbeat';
 import { addZonesCommand } from './predict/zones';
 
 const COMMANDS = [
   addCampaignCommand,
   addProfileCommand,
+  addSurfbeatCommand,
   addPlanarCommand,
   addShoalingCommand,
   addZonesCommand,

@@ -1,4 +1,5 @@
 import { CancelledError } from '@core/errors';
+import { mean } from '@core/numeric/statistics';
 import { inLanes } from '../../jobs/in-lanes';
 import type { RunOptions } from '../../jobs/pool';
 import type { OpenProject } from '../open-project';
@@ -7,10 +8,11 @@ import type { Workspace } from '../workspace';
 /** Work on many terms or records of one state of the campaign. */
 export interface Batch {
   options: RunOptions;
-  /** The answers in the order of `items`. The progress bar moves over `span` meanwhile. */
+  /** The answers in the order of `items`. The progress bar moves over `span` meanwhile, and within an item if
+   * `work` passes on the options that it is given. */
   map<Item, Answer>(
     items: Item[],
-    work: (item: Item) => Promise<Answer>,
+    work: (item: Item, options: RunOptions) => Promise<Answer>,
     span?: [from: number, to: number],
   ): Promise<Answer[]>;
 }
@@ -32,13 +34,23 @@ export function runBatch<Answer>(
   return jobs.run(label, ({ signal, progress }) =>
     work({
       options: { signal },
-      map: (items, each, [from, to] = [0, 1]) =>
-        inLanes(
-          items,
-          2 * pool.size,
-          (item) => (project.campaign === campaign ? each(item) : Promise.reject(new CancelledError())),
-          (fraction) => progress(from + (to - from) * fraction),
-        ),
+      map(items, each, [from, to] = [0, 1]) {
+        const done = items.map(() => 0);
+        const advance = (index: number, fraction: number): void => {
+          done[index] = fraction;
+          progress(from + (to - from) * mean(done));
+        };
+        const work = async (index: number): ReturnType<typeof each> => {
+          if (project.campaign !== campaign) throw new CancelledError();
+          const answer = await each(items[index], {
+            signal,
+            progress: (fraction) => advance(index, fraction),
+          });
+          advance(index, 1);
+          return answer;
+        };
+        return inLanes([...items.keys()], 2 * pool.size, work, () => {});
+      },
     }),
   );
 }

@@ -1,7 +1,8 @@
 import type { Calibration, CampaignPrediction } from '@core/api/surfzone';
 import { rowsByTerm } from '@core/campaign/stations';
 import { mergeRemarks } from '@core/campaign/term-remarks';
-import type { StoredResult } from '@core/campaign/types';
+import type { RecordRow } from '@core/campaign/rows';
+import type { Campaign, StoredResult } from '@core/campaign/types';
 import { InputError } from '@core/errors';
 import { isAvailable } from '@core/unavailable';
 import { calibrate, isAtLimit } from '@core/campaign/surfzone/calibration';
@@ -32,7 +33,7 @@ export async function inputWaves(
 }
 
 export function predictCampaign(workspace: Workspace, calibrates: boolean): Promise<CampaignPrediction> {
-  const { setups, skipped } = termSetups(workspace);
+  const { setups, skipped } = termSetups(workspace.project.campaign, workspace.project.rows());
   return runBatch(workspace, calibrates ? 'Calibrating' : 'Predicting', async (batch) => {
     const calibration = calibrates ? await calibrateOn(setups, workspace, batch) : null;
     const terms = await batch.map(
@@ -79,12 +80,15 @@ const CALIBRATION_SHARE = 0.7;
 export type Remarks = [term: string, remarks: string[]];
 
 /** The terms with a gauge to predict, and why the others are left out. */
-export function termSetups({ project }: Workspace): { setups: TermSetup[]; skipped: Remarks[] } {
-  requireProfile(project.campaign);
+export function termSetups(
+  campaign: Campaign,
+  rows: RecordRow[],
+): { setups: TermSetup[]; skipped: Remarks[] } {
+  requireProfile(campaign);
   const setups: TermSetup[] = [];
   const reasons: [string, string][] = [];
-  for (const [{ label }, termRows] of rowsByTerm(project.rows())) {
-    const setup = termSetup(project.campaign, termRows);
+  for (const [{ label }, termRows] of rowsByTerm(rows)) {
+    const setup = termSetup(campaign, termRows);
     if (!isAvailable(setup)) reasons.push([label, setup.reason]);
     else if (setup.targets.length > 0) setups.push(setup);
     else reasons.push([label, `No usable gauge stands shoreward of ${setup.input.gauge}.`]);

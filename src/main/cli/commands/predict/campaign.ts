@@ -5,7 +5,7 @@ import { percent, type Score } from '@core/campaign/surfzone/scores';
 import type { Command } from 'commander';
 import { type FormatOptions, withFormatOptions } from '../../options';
 import { withProject } from '../../with-service';
-import { printPrediction, RECOMMENDED_COLUMNS } from './common';
+import { printPrediction, rangeRemarks, RECOMMENDED_COLUMNS } from './common';
 
 export function addCampaignCommand(predict: Command): void {
   const command = predict
@@ -37,7 +37,7 @@ export function addCampaignCommand(predict: Command): void {
             ['Hgr observed (m)', ({ observed }) => observed.groupHeight],
             ['Hgr predicted (m)', ({ models }) => models[model]?.groupHeight],
           ],
-          summary: summaryOf(prediction),
+          summary: [...summaryOf(prediction), ...rangeRemarks(prediction.points)],
           campaign: service.workspace.project.campaign,
         },
         options,

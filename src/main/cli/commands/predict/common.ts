@@ -81,3 +81,8 @@ export const RECOMMENDED_COLUMNS: Columns<PlacePrediction> = [
   ['Hs, recommended (m)', ({ models }) => models.recommended?.h13],
   ['Hgr, recommended (m)', ({ models }) => models.recommended?.groupHeight],
 ];
+
+/** Lines for a summary. */
+export function rangeRemarks(points: PlacePrediction[]): string[] {
+  return [...new Set(points.flatMap(({ models }) => models.recommended?.outOfRange ?? []))];
+}

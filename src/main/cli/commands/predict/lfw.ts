@@ -1,3 +1,4 @@
+import { mixedBandsNote } from '@core/campaign/mixed-bands';
 import { lfwTerms, termSummaries } from '@core/campaign/term-summaries';
 import { InputError } from '@core/errors';
 import { HAZAKI_SOURCE } from '@core/beach/hazaki';
@@ -8,6 +9,7 @@ import {
   type LfwFit,
   lfwFormula,
   type LfwPrediction,
+  MIN_LFW_TERMS,
   predictLfw,
 } from '@core/beach/lfw-relation';
 import type { Command } from 'commander';
@@ -55,6 +57,7 @@ export function addLfwCommand(predict: Command): void {
           ? null
           : await withProject(path, ({ workspace: { project } }) => ({
               campaign: project.campaign,
+              bandsNote: mixedBandsNote(project.rows()),
               ...lfwTerms(termSummaries(project.campaign, project.rows())),
             }));
       const fits = [
@@ -62,6 +65,7 @@ export function addLfwCommand(predict: Command): void {
         ...hazakiFits().map((fit) => fitJson('Hazaki', fit, groups)),
       ];
       const warnings = own?.remarks ?? [];
+      if (own?.bandsNote && own.terms.length >= MIN_LFW_TERMS) warnings.push(own.bandsNote);
       if (fits.some(({ prediction }) => prediction?.extrapolated)) {
         warnings.push('These groups lie outside the data of the fits that are marked as extrapolated.');
       }

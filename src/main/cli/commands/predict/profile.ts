@@ -11,6 +11,7 @@ import {
   type BreakingOptions,
   HEIGHT_COLUMNS,
   printPrediction,
+  rangeRemarks,
   RECOMMENDED_COLUMNS,
   withBreakingOptions,
 } from './common';
@@ -67,6 +68,7 @@ export function addProfileCommand(predict: Command): void {
           ['Hrms, Battjes-Janssen (m)', ({ battjesJanssen }) => battjesJanssen],
         ],
         summary: [
+          ...rangeRemarks(json.points),
           "From Hmean on, the columns are the papers' wave-by-wave model. The breaking options apply to it alone.",
         ],
       },
@@ -75,7 +77,7 @@ export function addProfileCommand(predict: Command): void {
   });
 }
 
-async function loadProfile(path: string): Promise<Profile> {
+export async function loadProfile(path: string): Promise<Profile> {
   return isProjectPath(path)
     ? withProject(path, ({ workspace }) => requireProfile(workspace.project.campaign))
     : readProfile({ file: path }, warn);

@@ -20,7 +20,7 @@
   const groupHeight = remembered('lfw.groupHeight', 1);
   const groupPeriod = remembered('lfw.groupPeriod', 50);
   const typed = $derived({ groupHeight: groupHeight.value, groupPeriod: groupPeriod.value });
-  const own = $derived(campaignLfw(analysis.terms));
+  const own = $derived(campaignLfw(analysis.terms, project.rows));
   const answer = $derived(answerOrRefusal(() => predictLfw(HAZAKI.fits[0], typed)));
   const error = $derived(isAvailable(answer) ? null : answer.reason);
 

@@ -1,3 +1,5 @@
+import { mixedBandsNote } from '@core/campaign/mixed-bands';
+import type { RecordRow } from '@core/campaign/rows';
 import { lfwTerms } from '@core/campaign/term-summaries';
 import type { SeaStage } from '@core/beach/sea-stages';
 import { linspace } from '@core/numeric/statistics';
@@ -21,6 +23,8 @@ export interface LfwData {
   name: 'This campaign' | 'Hazaki';
   observations: (LfwObservation & { name: string; stage: SeaStage | null })[];
   fits: LfwFit[];
+  /** Says that the terms' LFW bands differ. */
+  bandsNote?: string | null;
 }
 
 export const HAZAKI: LfwData = {
@@ -29,10 +33,11 @@ export const HAZAKI: LfwData = {
   fits: hazakiFits(),
 };
 
-export function campaignLfw(summaries: StagedTerm[]): LfwData & { remarks: string[] } {
+export function campaignLfw(summaries: StagedTerm[], rows: RecordRow[]): LfwData & { remarks: string[] } {
   const { terms, remarks } = lfwTerms(summaries);
+  const bandsNote = mixedBandsNote(rows.filter((row) => terms.some(({ term }) => term.id === row.term.id)));
   const observations = terms.map((each) => ({ ...each, name: each.term.label }));
-  return { name: 'This campaign', observations, fits: fitLfw(terms), remarks };
+  return { name: 'This campaign', observations, fits: fitLfw(terms), bandsNote, remarks };
 }
 
 /** A chart for each predictor, after Veltcheva & Nakamura (2000, Figure 11). Without own fits, of Hazaki's. */
@@ -57,7 +62,7 @@ export function lfwCharts(own: LfwData, typed: Groups | null = null): ChartSpec[
     const source = shown === HAZAKI ? ' Data: Veltcheva & Nakamura (2000).' : '';
     return {
       title: shown === HAZAKI ? `Hazaki: LFW height from ${name}` : `LFW height from ${name}`,
-      caption: `HLFW = ${lfwFormula(fit)}, R² = ${fit.line.rSquared.toFixed(3)}. Shaded: 95 % prediction interval.${source}`,
+      caption: `HLFW = ${lfwFormula(fit)}, R² = ${fit.line.rSquared.toFixed(3)}. Shaded: 95 % prediction interval.${source}${own.bandsNote ? ` ${own.bandsNote}` : ''}`,
       x: { label: `Offshore ${symbol}`, unit },
       y: { label: 'Surf-zone HLFW', unit: 'm', fromZero: true },
       series: [...fitSeries(fit), ...beside, ...stageMarks(pointsOf(shown))],

@@ -1,3 +1,4 @@
+import { project } from '../../../state/project.svelte';
 import type { ViewEntry } from '../../view-entry';
 import { analysis } from '../analysis.svelte';
 import { campaignLfw, lfwCharts } from './charts';
@@ -15,13 +16,13 @@ export const lfwView: ViewEntry = {
       id: 'lfw-product',
       label: 'Surf-zone LFW height from offshore groups',
       standard: true,
-      build: () => lfwCharts(campaignLfw(analysis.terms)).slice(0, 1),
+      build: () => lfwCharts(campaignLfw(analysis.terms, project.rows)).slice(0, 1),
     },
     {
       id: 'lfw-rivals',
       label: 'Rival predictors of LFW height',
       height: 220,
-      build: () => lfwCharts(campaignLfw(analysis.terms)).slice(1),
+      build: () => lfwCharts(campaignLfw(analysis.terms, project.rows)).slice(1),
     },
   ],
 };

@@ -12,7 +12,7 @@ import { agreementChart, marks, markSize } from '../chart-parts';
 import { bandSeries, comparedWith, modelLine, modelLook } from './model-series';
 
 export const HEIGHTS = {
-  hRms: quantity('orbital.hRms'),
+  hRms: { ...quantity('orbital.hRms'), name: 'Rms wave height' },
   h13: quantity('orbital.h13'),
   groupHeight: quantity('groups.hMean'),
 };
@@ -57,9 +57,12 @@ export function termChart(
   const fitTo = campaign.terms.length > 1 ? 'the other terms only' : 'these gauges';
   const fit = curves.models.calibrated ? ` The calibrated models are fitted to ${fitTo}.` : '';
   const spectral = shown.filter((model) => model.height === 'spectral').map(({ name }) => name);
-  const kinds = height === 'hRms' ? ` √(8·m0) is given by: ${spectral.join(', ')}.` : '';
+  const kinds =
+    height === 'hRms'
+      ? ` ${new Intl.ListFormat('en-GB').format(spectral)} give √(8·m0), and the others the orbital Hrms.`
+      : '';
   return {
-    title: `${height === 'hRms' ? 'Rms wave height' : name}, measured and modelled, ${term.label}`,
+    title: `${name}, measured and modelled, ${term.label}`,
     caption: `Started from the waves at ${curves.inputGauge}, ${angle}.${kinds}${fit}`,
     x: crossShoreAxis(campaign),
     y: { label: symbol, unit, fromZero: true },

@@ -24,7 +24,7 @@ export function modelLine(
   id: ModelId,
   x: number[],
   points: (Predicted | null | undefined)[],
-  field: Exclude<keyof Predicted, 'band'>,
+  field: Exclude<keyof Predicted, 'band' | 'outOfRange'>,
 ): Series[] {
   const y = points.map((point) => point?.[field] ?? null);
   return y.some((value) => value !== null)
@@ -32,8 +32,9 @@ export function modelLine(
     : [];
 }
 
+/** It ends where the model's data do. */
 export function bandSeries(x: number[], points: (Predicted | null)[]): Series {
   const edge = (side: 'low' | 'high'): (number | null)[] =>
-    points.map((point) => point?.band?.[side] ?? null);
+    points.map((point) => (point?.band && !point.outOfRange ? point.band[side] : null));
   return { label: '90 % band', style: 'band', color: 'faint', x, low: edge('low'), high: edge('high') };
 }

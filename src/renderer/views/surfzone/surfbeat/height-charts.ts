@@ -1,0 +1,116 @@
+import { LFW_PREDICTORS } from '@core/beach/surfbeat/rivals';
+import type { SurfbeatPoint } from '@core/beach/surfbeat/summary';
+import type { MeasuredSurfbeat } from '@core/campaign/surfzone/surfbeat-start';
+import { formatNumber } from '@core/text/format';
+import type { ChartSpec, Series } from '../../../charts/spec';
+import { marks } from '../chart-parts';
+import { isFromGauges, type Shown } from './data';
+import { shoreAxis, stampOf, titleOf } from './picture-charts';
+
+type Look = Pick<Series, 'color' | 'dash' | 'marker'>;
+
+/** In the seaward gauge's LFW height. */
+const OFF_SCALE = 6;
+
+/** A modelled line, with the gauges' marks in the same colour. */
+function lineAndMarks(
+  shown: Shown,
+  label: string,
+  field: keyof MeasuredSurfbeat & keyof SurfbeatPoint,
+  { dash, ...look }: Look,
+): Series[] {
+  const { points } = shown;
+  const measured = (isFromGauges(shown) ? shown.gauges : []).flatMap(
+    ({ x, gauge, measured: { [field]: y } }) => (y === null ? [] : [{ x, y, name: gauge }]),
+  );
+  return [
+    {
+      label,
+      style: 'line',
+      x: points.map(({ x }) => x),
+      y: points.map((point) => point[field]),
+      color: look.color,
+      dash,
+    },
+    ...marks(`${label}, measured`, measured, { ...look, hideInLegend: true }),
+  ];
+}
+
+export function lfwChart(shown: Shown): ChartSpec {
+  const { floor, split, spread } = shown;
+  const x = shoreAxis(shown);
+  const rivals = isFromGauges(shown) ? shown.gauges[0].rivals : null;
+  const levels = (['unchanged', 'hazaki'] as const).flatMap((id, i): Series[] => {
+    const height = rivals?.[id];
+    // A relation from the field is far off a flume's scale, and would flatten the rest.
+    if (!height || height > OFF_SCALE * rivals.unchanged) return [];
+    return [
+      {
+        label: LFW_PREDICTORS[id],
+        style: 'line',
+        color: 'muted',
+        dash: i ? 'dashDot' : 'dotted',
+        size: 1,
+        x: [x.min!, x.max!],
+        y: [height, height],
+      },
+    ];
+  });
+  const band = [floor, split].map((edge) => Number(edge.toPrecision(3))).join(' to ');
+  return {
+    title: titleOf(shown, 'LFW height across the shore'),
+    caption: `Lines are modelled${rivals ? ', and marks measured' : ''}. ${band} Hz, with a directional spread of ${spread}°.`,
+    x,
+    y: { label: 'LFW Hm0', unit: 'm', fromZero: true },
+    series: [
+      ...lineAndMarks(shown, 'Total', 'lfwHm0', { color: 'ink', marker: 'circle' }),
+      ...lineAndMarks(shown, 'Incoming', 'lfwHm0In', { color: 0, dash: 'dashed', marker: 'triangle' }),
+      ...lineAndMarks(shown, 'Outgoing', 'lfwHm0Out', { color: 1, dash: 'dashDot', marker: 'rect' }),
+      ...levels,
+    ],
+    ...stampOf(shown),
+  };
+}
+
+export function shortWaveChart(shown: Shown): ChartSpec {
+  const { points } = shown;
+  return {
+    title: titleOf(shown, 'Short waves and set-up of the surf-beat model'),
+    x: shoreAxis(shown),
+    y: { label: 'Height or level', unit: 'm', min: Math.min(0, ...points.map(({ setup }) => 2 * setup)) },
+    series: [
+      ...lineAndMarks(shown, 'Hrms, √(8·m0)', 'hRms', { color: 'ink', marker: 'circle' }),
+      {
+        label: 'Set-up',
+        style: 'line',
+        color: 2,
+        dash: 'dashed',
+        x: points.map(({ x }) => x),
+        y: points.map(({ setup }) => setup),
+      },
+    ],
+    ...stampOf(shown),
+  };
+}
+
+/** Null for a typed-in sea, and for a gauge that is not among the model's. */
+export function seriesChart(shown: Shown, gaugeId: number | undefined): ChartSpec | null {
+  const index = isFromGauges(shown) ? shown.gauges.findIndex((gauge) => gauge.gaugeId === gaugeId) : -1;
+  if (!isFromGauges(shown) || index < 0) return null;
+  const { gauge, correlation, bestFit } = shown.gauges[index];
+  const { start, rate, measured, modelled } = shown.series[index];
+  const x = measured.map((_, i) => start + i / rate);
+  const line = { style: 'line', x, dense: true, size: 1.25 } as const;
+  return {
+    title: titleOf(shown, `LFW at ${gauge}, measured and modelled`),
+    caption: bestFit
+      ? `r = ${formatNumber(correlation, 2)} by the gauges’ own clocks, and at best ${formatNumber(bestFit.correlation, 2)}, with the measured series ${formatNumber(Math.abs(bestFit.lag), 1)} s ${bestFit.lag < 0 ? 'ahead' : 'behind'}.`
+      : undefined,
+    x: { label: 'Time t', unit: 's', min: start, max: shown.picture.times.at(-1) },
+    y: { label: 'LFW elevation', unit: 'm' },
+    series: [
+      { ...line, label: 'Measured', color: 'muted', y: measured },
+      ...(modelled.length > 0 ? [{ ...line, label: 'Modelled', color: 0, y: modelled }] : []),
+    ],
+  };
+}

@@ -12,7 +12,13 @@ import type { RawRecord } from './raw-record';
 import { remarksOn } from './remarks';
 import { type AnalysisSettings, resolveSettings } from './settings';
 import { type Shape, waveShape } from './shape';
-import { type Periodogram, periodogramsOf, type SpectralParameters, spectralParameters } from './spectral';
+import {
+  bandMoments,
+  type Periodogram,
+  periodogramsOf,
+  type SpectralParameters,
+  spectralParameters,
+} from './spectral';
 import { MIN_WAVES, type WaveStatistics, waveStatistics } from './waves';
 import { welchSpectrum } from './welch';
 
@@ -161,7 +167,10 @@ function summarize(
 ): Outcomes {
   const { short, groups, lfw, coupling } = parts;
   const pieces = short.pieces.map(({ values }) => values);
-  const spectral = spectralParameters(periodograms, welchSpectrum(pieces, rate, settings.segmentDuration));
+  const spectral = spectralParameters(
+    bandMoments(short.pieces, periodograms, parts.trains, rate),
+    welchSpectrum(pieces, rate, settings.segmentDuration),
+  );
   const trains = pieces.map((values, i) => ({ short: values, heights: parts.trains[i].heights }));
   return {
     spectral,

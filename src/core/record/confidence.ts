@@ -34,7 +34,9 @@ const HEIGHT_RATIO_SCATTER = 0.25;
  * The variance of a band is χ² with 2(ΣS)²/ΣS² degrees of freedom, over its Fourier bins.
  */
 export function varianceFreedom(periodograms: Periodogram[]): number {
-  let [sum, products, bins] = [0, 0, 0];
+  let sum = 0;
+  let products = 0;
+  let bins = 0;
   for (const { variances } of periodograms) {
     for (let k = 0; k < variances.length; k++) {
       if (variances[k] === 0) continue;

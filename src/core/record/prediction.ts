@@ -10,11 +10,13 @@ export function burgModel(x: Float64Array, order: number): Float64Array {
   const a = new Float64Array(order + 1);
   const g = new Float64Array(order + 1);
   const r = new Float64Array(order + 1);
+  const products = laggedProducts(x, order);
   a[0] = 1;
-  g[0] = 2 * laggedProduct(x, 0) * (1 + NOISE_FLOOR) - x[0] ** 2 - x[last] ** 2;
-  g[1] = r[0] = 2 * laggedProduct(x, 1);
+  g[0] = 2 * products[0] * (1 + NOISE_FLOOR) - x[0] ** 2 - x[last] ** 2;
+  g[1] = r[0] = 2 * products[1];
   for (let i = 1; i <= order; i++) {
-    let [across, along] = [0, 0];
+    let across = 0;
+    let along = 0;
     for (let k = 0; k < i; k++) {
       across += a[k] * g[i - k];
       along += a[k] * g[k];
@@ -25,8 +27,10 @@ export function burgModel(x: Float64Array, order: number): Float64Array {
     if (i === order) break;
 
     for (let k = i; k > 0; k--) r[k] = r[k - 1] - x[k - 1] * x[i] - x[last - k + 1] * x[last - i];
-    r[0] = 2 * laggedProduct(x, i + 1);
-    let [head, tail, next] = [0, 0, 0];
+    r[0] = 2 * products[i + 1];
+    let head = 0;
+    let tail = 0;
+    let next = 0;
     for (let k = 0; k <= i; k++) {
       head += a[k] * x[i - k];
       tail += a[k] * x[last - i + k];
@@ -41,21 +45,43 @@ export function burgModel(x: Float64Array, order: number): Float64Array {
 
 /** Σ x[n]·x[n − lag] */
 export function laggedProduct(x: Float64Array, lag: number): number {
-  let even = 0;
-  let odd = 0;
-  let n = lag;
-  // Two sums, so that one addition need not wait for the last.
-  for (; n + 1 < x.length; n += 2) {
-    even += x[n] * x[n - lag];
-    odd += x[n + 1] * x[n + 1 - lag];
+  let sum = 0;
+  for (let n = lag; n < x.length; n++) sum += x[n] * x[n - lag];
+  return sum;
+}
+
+/** The same for every lag up to `last`. Four are summed at once, which reads each sample a quarter as often. */
+function laggedProducts(x: Float64Array, last: number): Float64Array {
+  const products = new Float64Array(last + 4);
+  for (let lag = 0; lag <= last; lag += 4) {
+    let sum0 = 0;
+    let sum1 = 0;
+    let sum2 = 0;
+    let sum3 = 0;
+    let back1 = 0;
+    let back2 = 0;
+    let back3 = 0;
+    for (let n = lag; n < x.length; n++) {
+      const value = x[n];
+      const back0 = x[n - lag];
+      sum0 += value * back0;
+      sum1 += value * back1;
+      sum2 += value * back2;
+      sum3 += value * back3;
+      back3 = back2;
+      back2 = back1;
+      back1 = back0;
+    }
+    products.set([sum0, sum1, sum2, sum3], lag);
   }
-  return even + odd + (n < x.length ? x[n] * x[n - lag] : 0);
+  return products;
 }
 
 /** Adds to values 0 to `last` their own mirror image, times `factor`. */
 function addReversed(values: Float64Array, last: number, factor: number): void {
   for (let low = 0, high = last; low <= high; low++, high--) {
-    const [below, above] = [values[low], values[high]];
+    const below = values[low];
+    const above = values[high];
     values[low] = below + factor * above;
     values[high] = above + factor * below;
   }

@@ -44,6 +44,8 @@ export interface PreparedRecord {
   /** For a pressure record: the factor on the component at each frequency, and where it stops (Hz). */
   correction: DepthCorrection | null;
   instrument?: Instrument | null;
+  /** s from the first raw sample: see `Screen`. */
+  dips?: number[];
 }
 
 /** What still counts as a fault in a rejected record that the user accepts, from strict to lenient. */
@@ -98,6 +100,7 @@ export function prepareRecord(whole: RawRecord, settings: AnalysisSettings): Pre
     offset: stretches[0].offset,
     ...sensing,
     instrument: record.instrument,
+    dips: screen.dips.map((index) => splice.indexOf(index) / rate),
   };
 }
 

@@ -17,7 +17,7 @@ const MIN_SAMPLES_PER_WAVE = 10;
 /** All of the record's flags, and its advice. */
 export function remarksOn(
   result: RecordResult,
-  { series, stretches, correction, instrument, quality }: PreparedRecord,
+  { series, stretches, correction, instrument, quality, dips = [] }: PreparedRecord,
   { filters }: Decomposition,
   rate: number,
   settings: AnalysisSettings,
@@ -39,6 +39,7 @@ export function remarksOn(
     advice: [
       ...samplingAdvice(result, rate, settings),
       ...remarks.flatMap(({ advice }) => advice),
+      ...dips.slice(0, 1).map(dipAdvice),
       ...(instrument?.isBuoy ? [BUOY_LFW] : []),
     ],
   };
@@ -60,4 +61,8 @@ function samplingAdvice(
   return [
     `A wave has only ${samples.toFixed(1)} samples, so heights read low. Refining the extremes is advised.`,
   ];
+}
+
+function dipAdvice(time: number): string {
+  return `The level dips deeply under high waves at ${Math.round(time)} s. It is kept as a bound long wave: trim it if the sensor moved.`;
 }

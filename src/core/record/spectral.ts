@@ -1,5 +1,7 @@
+import { fftOfReal } from '../numeric/fft';
 import { doubles } from '../numeric/scratch';
-import type { FourierBand } from './bands';
+import { extractBand, type FourierBand } from './bands';
+import { MIN_WAVES, type Waves } from './waves';
 import type { Spectrum } from './welch';
 
 /** hm0 in m, periods in s. */
@@ -80,13 +82,49 @@ export function periodogramsOf(bands: FourierBand[], rate: number): Periodogram[
   });
 }
 
-/** Moments from the band's periodograms; tp and Qp from its Welch spectrum. */
-export function spectralParameters(periodograms: Periodogram[], welch: Spectrum): SpectralParameters {
+/** The steps from each stretch's end to its start may add this share to m2. */
+const END_STEP_SHARE = 0.02;
+
+/**
+ * From the band's periodograms. A periodogram takes the step from a stretch's end to its start for part of the sea, and
+ * with many stretches or a fast logger that shortens the mean periods. They then come from the whole waves in `trains`.
+ */
+export function bandMoments(
+  bands: FourierBand[],
+  periodograms: Periodogram[],
+  trains: Waves[],
+  rate: number,
+): SpectralMoments {
+  const moments = momentsOf(periodograms);
+  const count = bands.reduce((sum, { values }) => sum + values.length, 0);
+  const endSteps = bands.reduce((sum, { values }) => sum + (values[0] - values[values.length - 1]) ** 2, 0);
+  const allSteps = count * moments.m2 * ((2 * Math.PI) / rate) ** 2;
+  if (!(endSteps > END_STEP_SHARE * allSteps)) return moments;
+  const whole = trains.flatMap(({ boundaries, heights }, i) => {
+    if (heights.length < MIN_WAVES) return [];
+    const values = bands[i].values.subarray(
+      Math.ceil(boundaries[0] * rate),
+      Math.ceil(boundaries.at(-1)! * rate),
+    );
+    return extractBand(fftOfReal(values), rate, 0, Infinity);
+  });
+  if (whole.length === 0) return moments;
+  const { m0, m1, m2, m4 } = momentsOf(periodogramsOf(whole, rate));
+  const scale = moments.m0 / m0;
+  return { ...moments, m1: scale * m1, m2: scale * m2, m4: scale * m4 };
+}
+
+function momentsOf(periodograms: Periodogram[]): SpectralMoments {
   const moments: SpectralMoments = { mMinus1: 0, m0: 0, m1: 0, m2: 0, m4: 0 };
   for (const { spacing, variances } of periodograms) {
     const own = spectralMoments(variances.length - 1, spacing, (k) => variances[k]);
     for (const name of Object.keys(own) as (keyof SpectralMoments)[]) moments[name] += own[name];
   }
+  return moments;
+}
+
+/** tp and Qp come from the Welch spectrum. */
+export function spectralParameters(moments: SpectralMoments, welch: Spectrum): SpectralParameters {
   const { density, resolution, degreesOfFreedom } = welch;
   let peak = 1;
   let total = density[0];

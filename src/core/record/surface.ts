@@ -41,9 +41,11 @@ function responseOf(gain: (frequency: number) => number, turn?: (frequency: numb
     const length = transform.length / 2;
     for (let k = 1; 2 * k <= length; k++) {
       const frequency = (k * rate) / length;
-      const [factor, angle] = [gain(frequency), turn && 2 * k < length ? turn(frequency) : 0];
+      const factor = gain(frequency);
+      const angle = turn && 2 * k < length ? turn(frequency) : 0;
       if (factor === 1 && angle === 0) continue;
-      const [cos, sin] = [factor * Math.cos(angle), factor * Math.sin(angle)];
+      const cos = factor * Math.cos(angle);
+      const sin = factor * Math.sin(angle);
       const re = cos * transform[2 * k] - sin * transform[2 * k + 1];
       const im = sin * transform[2 * k] + cos * transform[2 * k + 1];
       transform[2 * (length - k)] = transform[2 * k] = re;

@@ -14,8 +14,8 @@ const SATURATION = 0.016;
 /** Shares by which Hm0 reads low. */
 const NOTED_LOSS = 0.02;
 const SUSPECT_LOSS = 0.1;
-/** The same, if a saturated sea were hidden. */
-const ADVISED_LOSS = 0.04;
+/** The further share that is worth advice, if a saturated sea were hidden in the noise. */
+const HIDDEN_LOSS = 0.04;
 
 /** m²/Hz (Phillips 1958). */
 const saturated = (frequency: number): number =>
@@ -52,14 +52,14 @@ export function unseenRemarks(
   const lossWith = (density: number): number =>
     1 - hm0 / Math.hypot(hm0, 4 * Math.sqrt(lost + tailFrom(edge, density)));
   const loss = lossWith(surface(edge / BAND_RATIO, edge) / BAND_RATIO ** 2.5);
-  const sees = `The sensor sees only periods above ${significant(1 / cutoff)} s, its cut-off.`;
-  if (loss > NOTED_LOSS) {
-    const message = `${sees} Shorter waves show faintly, and Hm0 reads about ${percent(loss)} low without them.`;
-    return loss > SUSPECT_LOSS
-      ? { flags: [flag('attenuated', 'suspect', message)], advice: [] }
-      : { flags: [], advice: [message] };
-  }
   const worst = lossWith(saturated(edge));
-  const hidden = `${sees} A wind sea too short to show could make Hm0 read up to ${percent(worst)} low.`;
-  return { flags: [], advice: worst > ADVISED_LOSS ? [hidden] : [] };
+  const sentences = [`The sensor sees only periods above ${significant(1 / cutoff)} s, its cut-off.`];
+  if (loss > NOTED_LOSS)
+    sentences.push(`Shorter waves show faintly, and Hm0 reads about ${percent(loss)} low without them.`);
+  if (worst > HIDDEN_LOSS + (loss > NOTED_LOSS ? loss : 0)) {
+    sentences.push(`A wind sea too short to show could make Hm0 read up to ${percent(worst)} low.`);
+  }
+  const message = sentences.join(' ');
+  if (loss > SUSPECT_LOSS) return { flags: [flag('attenuated', 'suspect', message)], advice: [] };
+  return { flags: [], advice: sentences.length > 1 ? [message] : [] };
 }

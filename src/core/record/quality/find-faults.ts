@@ -48,7 +48,7 @@ export function findFaults(whole: RawRecord, still: Range[] = []): Screened {
     const found = stillWaterIn(metres, waveLength, rate).map((range) => splice.rangeOf(range));
     if (found.length > 0) return findFaults(whole, found);
   }
-  for (const test of [markSpikes, markSmallSpikes, markHeldValues, markJumps, markTransients, markLifts]) {
+  for (const test of [markSpikes, markSmallSpikes, markHeldValues, markLifts, markJumps, markTransients]) {
     const { marked } = screen;
     test(screen, swings, waveLength);
     if (screen.marked === marked) continue;

@@ -30,7 +30,9 @@ export function markHeldValues(screen: Screen, { waves, sigma }: Swings, waveLen
       !(Math.abs(steps[last - 1]) <= jitter)
     )
       continue;
-    let [first, lowest, highest] = [last, values[last], values[last]];
+    let first = last;
+    let lowest = values[last];
+    let highest = lowest;
     for (; first > 0; first--) {
       lowest = Math.min(lowest, values[first - 1]);
       highest = Math.max(highest, values[first - 1]);

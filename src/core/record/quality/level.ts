@@ -1,7 +1,7 @@
 import { doubles } from '../../numeric/scratch';
 import { extent, median } from '../../numeric/statistics';
 import { flag, type QualityFlag } from './flag';
-import { rmsWithin, robustSigma } from './scale';
+import { middleOf, rmsWithin, robustSigma } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
@@ -109,15 +109,17 @@ export function countWaves(waves: Float64Array, margin: number): number {
 export function mainWaveLength(waves: Float64Array): number {
   const margin = rmsWithin(waves) / 2;
   const lengths: number[] = [];
-  let [isBelow, last] = [false, NaN];
+  let isBelow = false;
+  let last = NaN;
   for (let i = 0; i < waves.length; i++) {
     if (waves[i] < -margin) isBelow = true;
     else if (isBelow && waves[i] > margin) {
       lengths.push(i - last);
-      [isBelow, last] = [false, i];
+      isBelow = false;
+      last = i;
     }
   }
-  return median(lengths);
+  return middleOf(lengths);
 }
 
 /** A jump is a change of level within a block that lasts, and that tide and long waves do not explain. */

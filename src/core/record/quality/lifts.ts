@@ -1,42 +1,76 @@
-import { extent, median } from '../../numeric/statistics';
+import { doubles } from '../../numeric/scratch';
+import { extent } from '../../numeric/statistics';
 import { blockMeans } from '../ends';
 import type { Swings } from './level';
-import { robustSigma, stepsOf } from './scale';
+import { middleOf, robustSigma, stepsOf } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
+/** Blocks of half a wave, on each side of a place, that give its usual level. */
+const REACH = 2 * limits.LIFT_REACH_WAVES;
+/** Those on each side of a lift that show where it left from and where it returned. */
+const FLANK = 6;
+
 /** The level leaves its place for some waves and returns, by far more than this record's long waves move it. */
 export function markLifts(screen: Screen, { sigma }: Swings, waveLength: number): void {
+  const { values } = screen;
   const block = Math.ceil(waveLength / 2);
-  if (!(screen.values.length >= 4 * limits.LIFT_REACH_WAVES * block)) return;
-  const means = blockMeans(screen.values, block);
-  // A mean over one wave, taken twice.
-  const smooth = means.map((mean, i) => (means[i - 1] + 2 * mean + means[i + 1]) / 4);
-  const levels = smooth.map((level, i) => (level + smooth[i + 1]) / 2);
-  const reach = 2 * limits.LIFT_REACH_WAVES;
-  const tide = median(levels.map((level, i) => level - levels[i - reach])) / reach || 0;
-  const level = levels.map((value, i) => value - tide * i);
-  const stride = reach / 4;
-  const usual = Array.from({ length: Math.ceil(level.length / stride) }, (_, i) => {
-    const from = Math.max(0, Math.min(level.length - 2 * reach, (i + 0.5) * stride - reach));
-    return median(level.subarray(from, from + 2 * reach));
-  });
-  const away = level.map((value, i) => Math.abs(value - usual[Math.floor(i / stride)]));
+  if (!(values.length >= 2 * REACH * block)) return;
+  const levels = levelsOf(blockMeans(values, block));
+  const away = lessMedians(levels);
+  const [lowest, highest] = extent(away);
+  if (!(Math.max(-lowest, highest) > limits.LIFT_SIGMAS * sigma)) return;
   const spread = robustSigma(away);
   const limit = Math.max(limits.LIFT_SIGMAS * sigma, limits.LIFT_CHANGES * spread);
+
   for (let i = 0; i < away.length; i++) {
-    if (!(away[i] > limit)) continue;
+    if (!(Math.abs(away[i]) > limit)) continue;
+    const sign = Math.sign(away[i]);
+    const isAway = (at: number): boolean => sign * away[at] > limits.LIFT_EDGE_CHANGES * spread;
     let [first, last] = [i, i];
-    while (away[first - 1] > limits.LIFT_EDGE_CHANGES * spread) first--;
-    while (away[last + 1] > limits.LIFT_EDGE_CHANGES * spread) last++;
+    while (isAway(first - 1)) first--;
+    while (isAway(last + 1)) last++;
     i = last;
-    // Beside a jump or a trim, the level has only the other side's value.
-    const isReturn = away[first - 1] >= 0 && away[last + 1] >= 0 && last - first < reach;
-    const [from, end] = [first * block, (last + 2) * block];
+    const size = Math.max(...extent(away.subarray(first, last + 1)).map(Math.abs));
+    // After a jump the flanks stand apart, and in a transient they swing the other way.
+    const flanks = [
+      ...levels.subarray(Math.max(0, first - FLANK), first),
+      ...levels.subarray(last + 1, last + 1 + FLANK),
+    ];
+    const [low, high] = extent(flanks);
+    if (Number.isNaN(away[first - 1] + away[last + 1]) || high - low > limits.LIFT_FLANK_SHARE * size)
+      continue;
     // The long wave that is bound to a high group deepens with the group's energy.
-    const energy =
-      (robustSigma(stepsOf(screen.values.subarray(from, end))) / robustSigma(stepsOf(screen.values))) ** 2;
-    const isBound = extent(away.subarray(first, last + 1))[1] < limit * energy;
-    if (isReturn && !isBound) screen.mark('lift', from, end - 1);
+    const [from, end] = [first * block, (last + 2) * block];
+    const energy = (robustSigma(stepsOf(values.subarray(from, end))) / robustSigma(stepsOf(values))) ** 2;
+    if (sign < 0 && size < limit * energy) screen.dips.push((from + end) >> 1);
+    else screen.mark('lift', from, end - 1);
   }
+}
+
+/** The level between each block and the next, without the tide. */
+function levelsOf(means: Float64Array): Float64Array {
+  const count = means.length;
+  const levels = doubles(count).fill(NaN);
+  // A mean over one wave, taken three times.
+  for (let i = 1; i + 2 < count; i++) {
+    levels[i] = (means[i - 1] + 3 * (means[i] + means[i + 1]) + means[i + 2]) / 8;
+  }
+  const rises = doubles(count - REACH);
+  for (let i = 0; i < rises.length; i++) rises[i] = levels[i + REACH] - levels[i];
+  const tide = middleOf(rises) / REACH || 0;
+  for (let i = 0; i < count; i++) levels[i] -= tide * i;
+  return levels;
+}
+
+/** Each level less the median around it. */
+function lessMedians(levels: Float64Array): Float64Array {
+  const count = levels.length;
+  const away = doubles(count);
+  for (let start = 0; start < count; start += REACH) {
+    const from = Math.max(0, Math.min(count - 2 * REACH, start - REACH / 2));
+    const usual = middleOf(levels.subarray(from, from + 2 * REACH));
+    for (let i = start; i < start + REACH && i < count; i++) away[i] = levels[i] - usual;
+  }
+  return away;
 }

@@ -40,3 +40,11 @@ export function stepsOf(values: Float64Array): Float64Array {
   for (let i = 0; i < steps.length; i++) steps[i] = values[i + 1] - values[i];
   return steps;
 }
+
+/** The upper median, found without a sort. It passes over NaN, and is NaN when nothing is left. */
+export function middleOf(values: ArrayLike<number>): number {
+  const present = doubles(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) present[count++] = values[i];
+  return count === 0 ? NaN : valueAtRank(present.subarray(0, count), count >> 1);
+}

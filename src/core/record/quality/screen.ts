@@ -21,6 +21,8 @@ export class Screen {
   readonly values: Float64Array;
   readonly rate: number;
   readonly found = new Set<Fault>();
+  /** Where the level dips under a high group as far as a lift would take it. These are no fault. */
+  readonly dips: number[] = [];
   /** Samples with a fault. */
   marked = 0;
   private readonly faults: Uint8Array;

@@ -13,7 +13,8 @@ const ROUNDS = 3;
  */
 export function markSmallSpikes(screen: Screen, { waves, sigma }: Swings): void {
   const standsOut = (i: number): boolean => {
-    const [rise, fall] = [waves[i] - waves[i - 1], waves[i] - waves[i + 1]];
+    const rise = waves[i] - waves[i - 1];
+    const fall = waves[i] - waves[i + 1];
     return rise * fall > 0 && Math.abs(rise + fall) > 2 * limits.SMALL_SPIKE_RISE * sigma;
   };
   // Where larger spikes are known, any such sample is one more.

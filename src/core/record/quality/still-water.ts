@@ -1,5 +1,7 @@
-import { median } from '../../numeric/statistics';
+import { doubles } from '../../numeric/scratch';
+import { extent } from '../../numeric/statistics';
 import { flag, lengthOf, type QualityFlag, type Range, rangesWhere, samplesIn } from './flag';
+import { middleOf } from './scale';
 import * as limits from './thresholds';
 
 /**
@@ -10,21 +12,20 @@ export function stillWaterIn(values: Float64Array, waveLength: number, rate: num
   const length = Math.ceil(limits.STILL_BLOCK_WAVES * waveLength);
   const count = Math.floor(values.length / length);
   if (!(count >= limits.RUN_BLOCKS)) return [];
-  const blocks = Array.from({ length: count }, (_, i) =>
-    spreadOf(values.subarray(i * length, (i + 1) * length)),
-  );
-  const sigmas = Float64Array.from(blocks, ({ sigma }) => sigma);
+  const { levels, sigmas } = blockSpreads(values, length);
+  const [calmest, roughest] = extent(sigmas);
+  if (!(calmest < limits.STILL_RATIO * roughest)) return [];
+
   const sorted = sigmas.filter((sigma) => sigma >= 0).sort();
   const high = sorted[Math.floor((1 - limits.RUN_SHARE) * sorted.length)];
-  if (!(sorted[0] < limits.STILL_RATIO * high)) return [];
-
-  const usual = median(sorted.filter((sigma) => sigma > limits.STILL_RATIO * high));
+  if (!(calmest < limits.STILL_RATIO * high)) return [];
+  const usual = middleOf(sorted.filter((sigma) => sigma > limits.STILL_RATIO * high));
   const isLoud = (block: number): boolean => sigmas[block] > limits.RUN_RATIO * usual;
   // One loud block is a spike or a splash.
   const isRun = (block: number): boolean => isLoud(block) && (isLoud(block - 1) || isLoud(block + 1));
   const quiet = rangesWhere(count, (block) => !isRun(block));
   if (count - samplesIn(quiet) < limits.RUN_BLOCKS) return [];
-  const runLevel = median(blocks.filter((_, block) => isRun(block)).map(({ level }) => level));
+  const runLevel = middleOf(levels.filter((_, block) => isRun(block)));
   const isFlume = rate >= limits.FLUME_LOGGER_RATE;
 
   return quiet
@@ -33,8 +34,8 @@ export function stillWaterIn(values: Float64Array, waveLength: number, rate: num
       if (!isEnd && !isFlume) return false;
       if (lengthOf([first, last]) < (isEnd ? limits.STILL_END_BLOCKS : limits.STILL_PAUSE_BLOCKS))
         return false;
-      const sigma = median(sigmas.subarray(first, last + 1));
-      const level = median(blocks.slice(first, last + 1).map((block) => block.level));
+      const sigma = middleOf(sigmas.subarray(first, last + 1));
+      const level = middleOf(levels.subarray(first, last + 1));
       // A sensor that is stuck, or that reads another level, has a fault.
       const isStuck = !isFlume && sigma < limits.STUCK_RATIO * usual;
       return (
@@ -65,15 +66,22 @@ export function stillWaterFlags(still: Range[], rate: number): QualityFlag[] {
       ];
 }
 
-/** Passes over NaN. */
-function spreadOf(block: Float64Array): { level: number; sigma: number } {
-  let [sum, squares, count] = [0, 0, 0];
-  for (let i = 0; i < block.length; i++) {
-    if (Number.isNaN(block[i])) continue;
-    sum += block[i];
-    squares += block[i] * block[i];
-    count++;
+/** The mean and σ of each whole block, passing over NaN. */
+function blockSpreads(values: Float64Array, length: number): { levels: Float64Array; sigmas: Float64Array } {
+  const count = Math.floor(values.length / length);
+  const [levels, sigmas] = [doubles(count), doubles(count)];
+  for (let block = 0, i = 0; block < count; block++) {
+    let sum = 0;
+    let squares = 0;
+    let present = 0;
+    for (const end = i + length; i < end; i++) {
+      if (Number.isNaN(values[i])) continue;
+      sum += values[i];
+      squares += values[i] * values[i];
+      present++;
+    }
+    levels[block] = sum / present;
+    sigmas[block] = Math.sqrt(Math.max(0, squares / present - levels[block] ** 2));
   }
-  const level = sum / count;
-  return { level, sigma: Math.sqrt(Math.max(0, squares / count - level * level)) };
+  return { levels, sigmas };
 }

@@ -103,6 +103,8 @@ export const JUMP_CHANGES = 7;
 export const LIFT_SIGMAS = 1;
 export const LIFT_CHANGES = 6;
 export const LIFT_REACH_WAVES = 24;
+/** The levels just before and after it lie within this share of its size. */
+export const LIFT_FLANK_SHARE = 0.75;
 /** It lasts while the level is this many of its own σ away. */
 export const LIFT_EDGE_CHANGES = 2;
 /** m/h, for a level that moves by more than Hm0. The fastest tides rise about 4 m/h. */

@@ -25,7 +25,10 @@
   const { campaign, rows } = $derived(project);
   const shown = $derived(chosenQuantity());
   const map = $derived(heatMap(campaign, rows, shown));
-  const series = $derived([shown && timeChart(campaign, rows, shown), waterLevelChart(campaign, rows)]);
+  const series = $derived([
+    shown && campaign.terms.length > 1 && timeChart(campaign, rows, shown),
+    waterLevelChart(campaign, rows),
+  ]);
   const zoom = $derived(termZoom(campaign));
   const byStatus = $derived(Map.groupBy(rows, statusOf));
   let range = $state<Range | null>(null);

@@ -118,7 +118,7 @@ function analysing(rows: RecordRow[]): Sentence[] {
       ? `Each detrended record was split by Fourier filtering at ${inForce(split, 'split')} into short waves and low-frequency waves (LFW), the latter from ${inForce(split, 'floor')} up.`
       : 'Each record was detrended, and not filtered.',
     split.some((row) => bandChoiceOf(row) && row.settings.split !== DEFAULT_SETTINGS.split) &&
-      `Where ${DEFAULT_SETTINGS.split} Hz did not suit a term’s sea, its split was half the peak frequency at the seaward gauge.`,
+      `Where ${DEFAULT_SETTINGS.split} Hz did not suit a term’s sea, its split was about half the peak frequency of the incoming waves.`,
     split.length > 0 && 'For the LFW band, the ends of a record were first continued by linear prediction.',
     `Spectra were estimated by the method of Welch (1967), with Hann windows, half overlap and segments of the power of two of samples nearest to ${inForce(rows, 'segmentDuration')} that fitted the record, giving ${freedom} degrees of freedom.`,
     'The peak period Tp is that of this spectrum, and Hm0 is four times the standard deviation of the short waves.',

@@ -1,6 +1,7 @@
 const REFERENCES = [
   'Battjes, J. A. and Groenendijk, H. W. (2000). Wave height distributions on shallow foreshores. Coastal Engineering 40, 161–182.',
   'Battjes, J. A. and Janssen, J. P. F. M. (1978). Energy loss and set-up due to breaking of random waves. Proc. 16th Int. Conf. Coastal Engineering, 569–587.',
+  'Battjes, J. A. and Stive, M. J. F. (1985). Calibration and verification of a dissipation model for random breaking waves. J. Geophysical Research 90(C5), 9159–9167.',
   'Battjes, J. A., Bakkenes, H. J., Janssen, T. T. and van Dongeren, A. R. (2004). Shoaling of subharmonic gravity waves. J. Geophysical Research 109, C02009.',
   'Bonneton, P. and Lannes, D. (2017). Recovering water wave elevation from pressure measurements. J. Fluid Mechanics 833, 399–429.',
   'Dally, W. R. (1990). Random breaking waves: a closed-form solution for planar beaches. Coastal Engineering 14, 233–263.',
@@ -21,6 +22,7 @@ const REFERENCES = [
   'Memos, C. D. and Tzanis, K. (2000). Joint distribution of wave heights and periods in waters of any depth. J. Waterway, Port, Coastal, and Ocean Engineering 126(3), 162–172.',
   'Robillard, D. J. and Ochi, M. K. (1996). Transition of stochastic characteristics of waves in the nearshore zone. Proc. 25th Int. Conf. Coastal Engineering, chapter 69.',
   'Roelvink, J. A. (1993). Dissipation in random wave groups incident on a beach. Coastal Engineering 19, 127–150.',
+  'Ruessink, B. G., Walstra, D. J. R. and Southgate, H. N. (2003). Calibration and verification of a parametric wave model on barred beaches. Coastal Engineering 48, 139–149.',
   'Veltcheva, A. and Nakamura, S. (2000). Wave groups and low frequency waves in the coastal zone. Report of the Port and Harbour Research Institute 39(4), 75–94.',
   'Welch, P. D. (1967). The use of fast Fourier transform for the estimation of power spectra. IEEE Trans. Audio and Electroacoustics 15(2), 70–73.',
   'WMO (1998). Guide to Wave Analysis and Forecasting, WMO-No. 702, chapter 1. World Meteorological Organization.',

@@ -21,6 +21,8 @@ const LFW_UNEVENNESS = 1.3;
 const CHANCE = 0.01;
 /** A split below this share of the peak frequency leaves most LFW among the short waves: 0.04 Hz under waves of 4 s. */
 export const LOWEST_SPLIT_RATIO = 0.16;
+/** Advice starts a little sooner, because a measured peak scatters. */
+const ADVISED_SPLIT_RATIO = 0.17;
 
 /** Hz: the peak of the short waves, which in a surf zone need not be the highest. Null where none stands out. */
 export function seaPeakOf(look: SpectrumLook): number | null {
@@ -45,9 +47,14 @@ export function peakCutBy(look: SpectrumLook, split: number): number | null {
   const chance =
     expected > 0 ? chiSquareExceedance((freedom * found) / (LFW_UNEVENNESS * expected), freedom) : 0;
   const least = ADDED_SHARE * look.variance(bottom, foot);
-  // Pierson and Moskowitz's share of the variance below a frequency.
-  const modelled = look.variance(foot, 2 * peak) * Math.exp(-1.25 * (peak / split) ** 4);
-  return found - expected > least && (chance < CHANCE || modelled > least) ? peak : null;
+  return found - expected > least && (chance < CHANCE || modelledFoot(look, peak, split) > least)
+    ? peak
+    : null;
+}
+
+/** m²: the variance below the split of a fully developed sea with this peak (Pierson and Moskowitz 1964). */
+function modelledFoot(look: SpectrumLook, peak: number, split: number): number {
+  return look.variance(SEA_FOOT * peak, 2 * peak) * Math.exp(-1.25 * (peak / split) ** 4);
 }
 
 /** What is to be said of the split in force. */
@@ -73,9 +80,16 @@ export function splitRemarks(
     advice.push(
       `The strongest ${waves(peak)} lie below the split of ${split} Hz. Unless they are LFW, as near a shoreline, lower it.`,
     );
-  } else if (peak !== null && split < LOWEST_SPLIT_RATIO * peak) {
+  } else if (peak !== null && split < ADVISED_SPLIT_RATIO * peak) {
     advice.push(
       `The split of ${split} Hz lies far below the ${waves(peak)}, so their own LFW count as short waves. ${better(peak)}`,
+    );
+  } else if (
+    peak !== null &&
+    modelledFoot(look, peak, split) > ADDED_SHARE * look.variance(split / 10, split)
+  ) {
+    advice.push(
+      `The split of ${split} Hz lies close below the ${waves(peak)}, so these weak LFW may read high. ${better(peak)}`,
     );
   }
   return { flags: [], advice };

@@ -44,8 +44,11 @@ export function findFaults(whole: RawRecord, still: Range[] = []): Screened {
   let swings = swingsOf(screen.values, rate);
   let waveLength = mainWaveLength(swings.waves);
 
-  if (still.length === 0 && !screen.found.has('out-of-water') && !screen.found.has('instrument')) {
-    const found = stillWaterIn(metres, waveLength, rate).map((range) => splice.rangeOf(range));
+  if (still.length === 0 && !screen.found.has('out-of-water')) {
+    const trusted = record.instrumentFlags
+      ? metres.map((value, i) => (record.instrumentFlags![i] ? NaN : value))
+      : metres;
+    const found = stillWaterIn(trusted, waveLength, rate).map((range) => splice.rangeOf(range));
     if (found.length > 0) return findFaults(whole, found);
   }
   for (const test of [markSpikes, markSmallSpikes, markHeldValues, markLifts, markJumps, markTransients]) {

@@ -33,13 +33,15 @@ export function swingsOf(values: Float64Array, rate: number): Swings {
 }
 
 function levelOf(values: Float64Array, rate: number): Level {
-  const level = levelOver(values, limits.LEVEL_SECONDS * rate);
-  const waveLength = values.length / countWaves(level.waves, 0);
-  // Flume waves are too short, and their records too, for blocks of a minute.
-  const blockLength = limits.LEVEL_WAVES * waveLength;
-  return values.length < 16 * level.blockLength && blockLength < level.blockLength / 2
-    ? levelOver(values, Math.max(blockLength, values.length / 16))
-    : level;
+  let level = levelOver(values, limits.LEVEL_SECONDS * rate);
+  // Flume waves are too short, and their records too, for blocks of a minute. A jump in a long block hides
+  // crossings, so the shorter blocks may show the waves to be shorter still.
+  for (let round = 0; round < 2 && values.length < 16 * level.blockLength; round++) {
+    const blockLength = (limits.LEVEL_WAVES * values.length) / countWaves(level.waves, 0);
+    if (!(blockLength < level.blockLength / 2)) break;
+    level = levelOver(values, Math.max(blockLength, values.length / 16));
+  }
+  return level;
 }
 
 function levelOver(values: Float64Array, wanted: number): Level {

@@ -25,8 +25,9 @@ export function durationOf({ record }: RecordRow): number {
   return record.sampleCount / record.rate;
 }
 
-/** The part of the record on show. One with flagged samples is first shown whole, so that none is missed. */
+/** The part of the record on show. One with trims or flagged samples is first shown whole, so that none is missed. */
 export function visibleRange(row: RecordRow): Range {
-  const hasMarks = row.result?.quality.flags.some(({ ranges }) => ranges.length > 0);
+  const hasMarks =
+    row.record.recipe.trims?.length || row.result?.quality.flags.some(({ ranges }) => ranges.length > 0);
   return rangeWithin(timeRange.value, durationOf(row), hasMarks ? Infinity : row.result?.orbital?.tMean);
 }

@@ -7,6 +7,7 @@ import { CHROMIUM } from '../tests/support/chromium.js';
 import { LAUNCHER } from '../tests/support/server.js';
 import { BURST, RATE, writeCampaigns } from './campaign.js';
 import { measure, median, PYTHON } from './measure.js';
+import { reportSurfbeat } from './surfbeat.js';
 import { measureWindow } from './window.js';
 
 const RUNS = 9;
@@ -91,6 +92,8 @@ try {
     Array.from({ length: LARGE_RUNS }, () => runSurfbeat(large)),
   );
   console.log(`Ten times the campaign takes ${(tenfold / surfbeat).toFixed(1)} times as long`);
+
+  reportSurfbeat();
 
   if (!CHROMIUM) console.log('No Chromium was found, so the window was not timed.');
   else {

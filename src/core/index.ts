@@ -28,6 +28,8 @@ export { calibratedLaw, PAPERS_LAW } from './beach/breaking-law';
 export { predictNearshore } from './beach/nearshore';
 export { predictPlanar } from './beach/planar';
 export { predictOverProfile } from './beach/profile-models';
+export { predictSurfbeat, type SurfbeatPrediction, type SurfbeatSea } from './beach/surfbeat/predict';
+export { scoreSurfbeat } from './beach/benchmark/score-surfbeat';
 
 // Distributions
 export { fitOchiAhn, ochiAhnDensity } from './distributions/elevation/ochi-ahn';

@@ -125,6 +125,17 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     await texts().toContain('(b)');
   });
 
+  it("keeps each gauge's spectrogram to its gauge when another is deleted", async () => {
+    await field('New figure').selectOption({ label: 'Empty figure' });
+    await page.getByText('The figure has no panel to show.').waitFor();
+    await field('Add a chart of another view').selectOption({ label: 'Spectrograms' });
+    await texts().toContain('(b) Spectrogram, P2');
+    await edit({ removeGauges: [1] });
+    await page.getByText(/Panel 1 is left out.*no longer has the chart “Spectrogram, P1”/).waitFor();
+    await texts().toContain('(a) Spectrogram, P2');
+    await undo();
+  });
+
   it('says so when its terms have different LFW bands', async () => {
     const tone = (period) =>
       Array.from({ length: 4096 }, (_, i) => Math.sin((2 * Math.PI * i) / (10 * period)).toFixed(4)).join(
@@ -152,6 +163,6 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     await field('Saved figure').selectOption({ label: 'Odd' });
     await page.getByText(/This figure is damaged, or from a newer Surfbeat/).waitFor();
     await button('Delete').click();
-    await texts().toContain('(b)');
+    await page.getByRole('figure', { name: 'Empty figure 2' }).waitFor();
   });
 });

@@ -57,7 +57,15 @@ export function datasetsOf(series: Series, { x, heat }: ChartSpec, theme: Theme,
       const drawn = { ...line, data: points(series.y) };
       if (!heat) return [drawn];
       // No one colour stands out from every cell, so the line gets an edge.
-      return [{ ...drawn, borderColor: theme.background, borderWidth: Number(line.borderWidth) + 2 }, drawn];
+      return [
+        {
+          ...drawn,
+          borderDash: [],
+          borderColor: theme.background,
+          borderWidth: Number(line.borderWidth) + 2,
+        },
+        drawn,
+      ];
     }
     case 'area':
       return [{ ...line, data: points(series.y), fill: 'start', backgroundColor: translucent(color, 0.3) }];

@@ -62,10 +62,14 @@ const profilePanel = panel.extend({ kind: z.literal('profile'), hasNames: z.bool
 /** One of the charts that a view offers. */
 const chartPanel = panel.extend({
   kind: z.literal('chart'),
-  /** The id of the view's offer, the chart's place in it, and the labels of its axes. */
+  /** The id of the view's offer. */
   offer: z.string(),
-  index: z.int().min(0),
+  /** The labels of the chart's axes, and its title. */
   axes: z.string(),
+  name: z.string(),
+  /** Its place among the offer's charts with those axes, and their number. */
+  index: z.int().min(0),
+  count: z.int().min(1),
   /** The gauge, the term and the view's choices, as they were when it was added. */
   choices: z.record(z.string(), z.unknown()),
 });

@@ -52,6 +52,8 @@ export class SvgContext extends Context {
       if (!outline) path.remove();
       else path.setAttribute('d', outline.replace(/(\.\d{3})\d+/g, '$1'));
     }
+    // Smoothed edges would leave seams between the cells of a heat map.
+    for (const cell of shapes.querySelectorAll('rect')) cell.setAttribute('shape-rendering', 'crispEdges');
     for (const group of [...shapes.querySelectorAll('g')].reverse()) if (!group.firstChild) group.remove();
     return [shapes, ...this.texts.map((make) => make(scale))];
   }

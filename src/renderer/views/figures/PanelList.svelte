@@ -30,7 +30,7 @@
 
   function nameOf(panel: Panel, i: number): string {
     if (panel.kind === 'profile') return 'Profile';
-    if (panel.kind === 'chart') return built?.drawn.get(i)?.spec.title ?? panel.axes;
+    if (panel.kind === 'chart') return built?.drawn.get(i)?.spec.title ?? panel.name;
     return panel.quantities.map((id) => QUANTITIES.find((each) => each.id === id)?.symbol ?? id).join(', ');
   }
 

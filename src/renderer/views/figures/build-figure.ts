@@ -86,9 +86,10 @@ function buildPanels(
   const terms = campaign.terms.filter(
     ({ id }) => termIds.length === 0 || termIds.some((ids) => ids?.includes(id) ?? true),
   );
+  const started = new Map();
   return Promise.allSettled(
     panels.map(async (panel) => {
-      if (panel.kind === 'chart') return chartPanel(panel, offers);
+      if (panel.kind === 'chart') return chartPanel(panel, offers, started);
       if (panel.kind === 'profile') {
         const built = profilePanel(panel, campaign, rows, terms);
         return { ...built, spec: { ...built.spec, synthetic: project.isSynthetic } };

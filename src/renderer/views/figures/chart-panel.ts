@@ -25,19 +25,19 @@ export async function chartPanelsOf(offer: ReportFigure): Promise<PanelSketch[]>
   const charts = await withChoices(watched, () => offer.build());
   if (charts.length === 0) throw new InputError(`“${offer.label}” has nothing to show.`);
   const weight = Number(((offer.height ?? 1.4 * USUAL_HEIGHT) / USUAL_HEIGHT).toFixed(1));
-  return charts.map((chart, index) => ({
-    kind: 'chart',
-    offer: offer.id,
-    index,
-    axes: axesOf(chart),
-    choices,
-    weight,
-  }));
+  return charts.map((chart) => {
+    const axes = axesOf(chart);
+    const alike = charts.filter((other) => axesOf(other) === axes);
+    const place = { axes, name: chart.title, index: alike.indexOf(chart), count: alike.length };
+    return { kind: 'chart', offer: offer.id, ...place, choices, weight };
+  });
 }
 
+/** `started` holds the charts that other panels of the figure have asked for. */
 export async function chartPanel(
-  { offer: id, index, axes, choices }: ChartPanel,
+  { offer: id, axes, name, index, count, choices, title }: ChartPanel,
   offers: ReportFigure[],
+  started: Map<string, ReturnType<ReportFigure['build']>>,
 ): Promise<BuiltPanel> {
   const { campaign, rows, isSynthetic, isOutdated } = project;
   const offer = offers.find((each) => each.id === id);
@@ -50,9 +50,17 @@ export async function chartPanel(
     if (kind in choices && !list.some((each) => each.id === choices[kind]))
       throw new InputError(`The ${kind} of “${offer.label}” has been deleted.`);
   }
-  const charts = await withChoices(choices, () => offer.build());
-  const spec = [charts[index], ...charts].find((chart) => chart && axesOf(chart) === axes);
-  if (!spec) throw new InputError(`“${offer.label}” no longer has a chart of ${axes}.`);
+  const key = JSON.stringify([id, choices]);
+  if (!started.has(key))
+    started.set(
+      key,
+      withChoices(choices, () => offer.build()),
+    );
+  const alike = (await started.get(key)!).filter((chart) => axesOf(chart) === axes);
+  // A title changes with a renamed gauge or term, and a place with a deleted one.
+  const named = alike.filter((chart) => chart.title === name);
+  const spec = named.length === 1 ? named[0] : alike.length === count ? alike[index] : undefined;
+  if (!spec) throw new InputError(`“${offer.label}” no longer has the chart “${name}”.`);
   const followsCampaign = spec.synthetic === undefined;
   const isOwn = (kind: 'gauge' | 'term', id: number): boolean => !(kind in choices) || choices[kind] === id;
   const own = followsCampaign
@@ -64,7 +72,13 @@ export async function chartPanel(
   return {
     spec: {
       ...spec,
-      heading: isOneRecord && own[0].verdict === 'suspect' ? 'Suspect record' : undefined,
+      // Charts with the same axes, such as each gauge's, need their titles to be told apart.
+      heading:
+        isOneRecord && own[0].verdict === 'suspect'
+          ? 'Suspect record'
+          : count > 1 && !title
+            ? spec.title
+            : undefined,
       synthetic: spec.synthetic ?? isSynthetic,
       stale: followsCampaign && isOutdated,
     },

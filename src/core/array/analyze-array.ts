@@ -54,13 +54,13 @@ export function arrayResultOf(site: ArraySite, series: GaugeSeries[], bands: Ana
   const lfwAt = (centre: number): FromGauges<Separation> => {
     if (bands.split === 0) return { ...NO_LFW_BAND, gauges: [] };
     if (!trusted.includes(centre)) return { reason: DOUBTED, gauges: [] };
-    const { wide, narrow } = neighboursOf(site, centre, trusted, bands.split);
+    const { wide, narrow, nearest } = neighboursOf(site, centre, trusted, bands.split);
     if (wide.length < 2) return { reason: ALONE, gauges: [] };
     const first = fitAt(centre, wide);
     const isPoor = misfitOf(first) > MISFIT.notable;
     const isLopsided = Math.abs(wide.indexOf(centre) - (wide.length - 1) / 2) >= 1;
     if (narrow.length === wide.length || !(isPoor || isLopsided)) return first;
-    const second = fitAt(centre, narrow);
+    const second = fitAt(centre, isPoor ? nearest : narrow);
     if (!isAvailable<Separation>(second)) return first;
     if (isPoor) return misfitOf(second) < misfitOf(first) ? second : first;
     // Far from the middle of a fit, a height is the middle's by Green's law, so the nearer gauges are the better.

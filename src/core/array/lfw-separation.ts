@@ -25,14 +25,16 @@ export function neighboursOf(
   centre: number,
   trusted: number[],
   split: number,
-): Record<keyof typeof NEIGHBOURHOOD, number[]> {
+): Record<'wide' | 'narrow' | 'nearest', number[]> {
   const times = timesToGauges(site, groupsOf(site.peakPeriod));
-  const near = trusted.filter((i) => Math.abs(times[i] - times[centre]) * split <= FARTHEST_PERIODS);
+  const distance = (i: number): number => (i === centre ? -1 : Math.abs(times[i] - times[centre]));
+  const near = trusted.filter((i) => distance(i) * split <= FARTHEST_PERIODS);
+  const nearest = near.toSorted((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURHOOD.narrow);
   const inRow = (count: number): number[] => {
     const first = Math.max(0, Math.min(near.indexOf(centre) - (count >> 1), near.length - count));
     return near.slice(first, first + count);
   };
-  return { wide: inRow(NEIGHBOURHOOD.wide), narrow: inRow(NEIGHBOURHOOD.narrow) };
+  return { wide: inRow(NEIGHBOURHOOD.wide), narrow: inRow(NEIGHBOURHOOD.narrow), nearest: nearest.sort((a, b) => a - b) };
 }
 
 /** `lfw` are those of the site's gauges, all of which enter the fit. The series of the result lie on `grid`. */

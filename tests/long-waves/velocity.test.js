@@ -1,4 +1,6 @@
 import { analyzeLongWaves, longWaveSeries } from '@core/index';
+import { surfaceBands } from '@core/record/long-waves/surface-bands';
+import { resolveSettings } from '@core/record/settings';
 import { GRAVITY } from '@core/theory/dispersion';
 import { expect, it } from 'vitest';
 import { added, gaugeAt, hm0, offBy, randomLines, relativeError, seriesOf, swell } from './support.js';
@@ -69,3 +71,18 @@ it('finds a bound wave beside free ones, with its share, its biphase and the way
   expect(lagging.transfer).toBeGreaterThan(0);
   expect(analyze(bound.map((value) => value / 2)).bound.warnings.join()).toMatch(/higher than the whole/);
 });
+
+it.each(['elevation', 'linear', 'nonlinear'])(
+  'takes the same bands from a faultless record unscreened: %s',
+  (kind) => {
+    const pressure = { unit: 'm', sensorHeight: 0.5, density: 1025, airPressure: 10 };
+    const given =
+      kind === 'elevation'
+        ? record
+        : { rate: 2, samples: record.samples.map((value) => value + 17), pressure };
+    const settings = resolveSettings(kind === 'elevation' ? {} : { pressureMethod: kind });
+    const [screened, whole] = [false, true].map((isFaultless) => surfaceBands(given, settings, isFaultless));
+    expect(relativeError(whole.lfw, screened.lfw)).toBe(0);
+    expect(relativeError(whole.short().values, screened.short().values)).toBe(0);
+  },
+);

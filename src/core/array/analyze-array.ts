@@ -30,11 +30,16 @@ const DOUBTED = "The gauge's clock is in doubt, so the array methods leave it ou
 const ALONE = 'No gauge with a trusted clock stands near enough to separate the LFW.';
 const TOO_WIDE = 'No two gauges with trusted clocks stand within one peak wavelength of each other.';
 
-/** `records` and `settings` are those of the site's gauges. */
-export function seriesAt(site: ArraySite, records: RawRecord[], settings: AnalysisSettings[]): GaugeSeries[] {
+/** `records`, `settings` and whether each is `faultless` are those of the site's gauges. */
+export function seriesAt(
+  site: ArraySite,
+  records: RawRecord[],
+  settings: AnalysisSettings[],
+  faultless: boolean[] = [],
+): GaugeSeries[] {
   return records.map((record, i) =>
     withScratch(() => {
-      const bands = surfaceBands(record, settings[i]);
+      const bands = surfaceBands(record, settings[i], faultless[i]);
       if (!isAvailable(bands)) throw new InputError(bands.reason);
       return gaugeSeries(bands, site.gauges[i].start, site.energyPeriod);
     }),

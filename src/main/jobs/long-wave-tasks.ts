@@ -36,7 +36,9 @@ export const longWaveTasks = {
     parameters,
   }: Task<ArrayParameters>): (Reflection & { spectrum: DirectedSpectrumJson }) | Unavailable {
     const settings = parameters.settings.map((each) => resolveSettings(each));
-    const short = seriesAt(parameters.site, records, settings).map((series) => series.short);
+    const short = seriesAt(parameters.site, records, settings, parameters.faultless).map(
+      (series) => series.short,
+    );
     const found = reflectionAt(parameters.site, short, settings[0].split);
     return isAvailable(found) ? { ...found.reflection, spectrum: spectrumJson(found.spectrum) } : found;
   },

@@ -9,6 +9,7 @@ import { stationsOf } from '../stations';
 import type { Campaign } from '../types';
 import { surfZoneOf, zoneAt } from '../zones';
 import type { Inputs } from './analysis';
+import { isFaultless } from './long-waves';
 import { surfaceInputs } from './record';
 
 export interface TermArray {
@@ -22,6 +23,7 @@ export interface ArrayParameters {
   gaugeIds: number[];
   /** Of each record. */
   settings: Partial<AnalysisSettings>[];
+  faultless: boolean[];
 }
 
 /** m */
@@ -64,6 +66,7 @@ export function arrayInputs({ rows, site }: TermArray, places?: number[]): Input
       site: places ? siteOf(site, places) : site,
       gaugeIds: chosen.map(({ gauge }) => gauge.id),
       settings: inputs.map(({ parameters }) => parameters),
+      faultless: chosen.map(isFaultless),
     },
   };
 }

@@ -27,9 +27,9 @@ export const arrayAnalysis: Analysis<ArrayParameters, ArrayValue> = {
     const array = arrayOf(rows, campaign);
     return isAvailable(array) ? arrayInputs(array) : null;
   },
-  compute(records, { site, gaugeIds, settings: given }) {
+  compute(records, { site, gaugeIds, settings: given, faultless }) {
     const settings = given.map((each) => resolveSettings(each));
-    const result = arrayResultOf(site, seriesAt(site, records, settings), settings[0]);
+    const result = arrayResultOf(site, seriesAt(site, records, settings, faultless), settings[0]);
     return { ...result, gaugeIds, starts: site.gauges.map(({ start }) => start) };
   },
 };

@@ -90,9 +90,9 @@ export const lagMapAnalysis: Analysis<ArrayParameters, LagMap & { gaugeIds: numb
       ? arrayInputs({ ...array, site: toShoreline(array.site, campaign.profile) })
       : null;
   },
-  compute(records, { site, gaugeIds, settings: given }) {
+  compute(records, { site, gaugeIds, settings: given, faultless }) {
     const settings = given.map((each) => resolveSettings(each));
-    const map = lagMapOf(site, seriesAt(site, records, settings));
+    const map = lagMapOf(site, seriesAt(site, records, settings, faultless));
     return isAvailable(map) ? { ...map, gaugeIds } : map;
   },
 };

@@ -11,6 +11,13 @@ import { wholeInput } from './record-input';
 export interface LongWaveParameters {
   settings: Partial<AnalysisSettings>;
   sea: LocalSea;
+  isFaultless: boolean;
+}
+
+/** Quality control has passed every one of its samples as it is. */
+export function isFaultless({ record, result }: RecordRow): boolean {
+  if (!result || result.quality.flags.length + result.quality.bridgedSamples > 0) return false;
+  return !record.recipe.trims?.length && Math.round(result.duration * record.rate) === record.sampleCount;
 }
 
 /** Why the record has no LFW to speak of. */
@@ -36,6 +43,7 @@ export function longWaveParameters(row: RecordRow): LongWaveParameters | Unavail
   return {
     settings: surfaceInputs(row.record, row.settings).parameters,
     sea: { depth, peakPeriod: tp, hm0 },
+    isFaultless: isFaultless(row),
   };
 }
 
@@ -49,7 +57,8 @@ export const longWavesAnalysis: Analysis<LongWaveParameters, LongWaves> = {
     const parameters = longWaveParameters(row);
     return isAvailable(parameters) ? { records: [wholeInput(row.record, row.gauge)], parameters } : null;
   },
-  compute: ([record], { settings, sea }) => longWavesOf(record, resolveSettings(settings), sea),
+  compute: ([record], given) =>
+    longWavesOf(record, resolveSettings(given.settings), given.sea, given.isFaultless),
 };
 
 /** Undefined until it is computed. */

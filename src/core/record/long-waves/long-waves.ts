@@ -56,10 +56,11 @@ export function longWavesOf(
   record: RawRecord,
   settings: AnalysisSettings,
   sea: LocalSea,
+  isFaultless = false,
 ): LongWaves | Unavailable {
   const { depth } = sea;
   return withScratch(() => {
-    const bands = surfaceBands(record, settings);
+    const bands = surfaceBands(record, settings, isFaultless);
     if (!isAvailable(bands)) return bands;
     const { lfw } = bands;
     if (!lfw) return NO_LFW_BAND;

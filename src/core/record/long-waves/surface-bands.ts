@@ -1,6 +1,8 @@
+import { mean } from '../../numeric/statistics';
 import type { Unavailable } from '../../unavailable';
 import type { Band, BandFilter } from '../bands';
-import { type PreparedRecord, prepareRecord } from '../prepare';
+import { type PreparedRecord, prepareRecord, qualityOf } from '../prepare';
+import { depthCorrection, pressureHead } from '../pressure';
 import type { RawRecord } from '../raw-record';
 import type { AnalysisSettings } from '../settings';
 import { atRawSamples, endToEnd } from '../stretches';
@@ -19,11 +21,18 @@ export interface SurfaceBands {
 
 export const NO_LFW_BAND: Unavailable = { reason: 'A split of 0 Hz leaves no LFW band.' };
 
-/** The two bands that the record's own statistics come from, without cutting them into waves. */
-export function surfaceBands(record: RawRecord, settings: AnalysisSettings): SurfaceBands | Unavailable {
+/**
+ * The two bands that the record's own statistics come from, without cutting them into waves. `isFaultless` says that
+ * quality control has passed every sample already, which saves running it again.
+ */
+export function surfaceBands(
+  record: RawRecord,
+  settings: AnalysisSettings,
+  isFaultless = false,
+): SurfaceBands | Unavailable {
   const { rate, samples } = record;
   const { floor, split } = settings;
-  const prepared = prepareRecord(record, settings);
+  const prepared = isFaultless ? takenWhole(record, settings) : prepareRecord(record, settings);
   if (!prepared.series) return { reason: 'The record was rejected or excluded.' };
   if (split >= rate / 2) return { reason: `The split (${split} Hz) is not below the Nyquist frequency.` };
   const filters = surfaceFilters(prepared, rate);
@@ -40,4 +49,30 @@ export function surfaceBands(record: RawRecord, settings: AnalysisSettings): Sur
       return { values: spread(bands, 'values'), hilbert: spread(bands, 'hilbert') };
     },
   };
+}
+
+function takenWhole(
+  record: RawRecord,
+  { minPressureResponse, pressureMethod }: AnalysisSettings,
+): PreparedRecord {
+  const { samples, rate, pressure, airPressure, instrument } = record;
+  const series = pressure ? pressureHead(samples, pressure, airPressure) : samples;
+  const whole = {
+    quality: qualityOf([], record, 0),
+    series,
+    stretches: [{ offset: 0, length: series.length }],
+    offset: 0,
+    instrument,
+  };
+  if (!pressure) return { ...whole, depth: null, correction: null };
+  const { sensorHeight } = pressure;
+  const depth = mean(series) + sensorHeight;
+  const correction = depthCorrection(
+    depth,
+    sensorHeight,
+    minPressureResponse,
+    rate / 2,
+    pressureMethod === 'nonlinear',
+  );
+  return { ...whole, depth, correction };
 }

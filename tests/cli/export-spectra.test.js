@@ -1,11 +1,12 @@
 import { csvParse } from 'd3-dsv';
 import fc from 'fast-check';
-import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { bandIntegrals } from '../../src/core/numeric/rebin';
+import { writeClassic } from '../../src/main/formats/writers/netcdf/classic';
 import { scratchFolder, surfbeat } from '../support/cli.js';
+import { hasPython, pythonJson } from '../support/python.js';
 import { startWithProject } from '../support/service.js';
 import { randomSea } from '../support/signals.js';
 
@@ -13,16 +14,12 @@ const home = scratchFolder();
 const DAY = Date.UTC(2024, 2, 1);
 const HOUR = 3_600_000;
 
-const python = (script, ...args) =>
-  spawnSync(process.env.SURFBEAT_PYTHON ?? '/usr/bin/python3', ['-c', script, ...args], { encoding: 'utf8' });
-const hasPython = python('import netCDF4, openpyxl').status === 0;
-
 function read(file, expression) {
   const opening = file.endsWith('.nc') ? 'netCDF4.Dataset' : 'openpyxl.load_workbook';
-  const script = `import json, sys, netCDF4, openpyxl\nd = ${opening}(sys.argv[1])\nprint(json.dumps(${expression}))`;
-  const { status, stdout, stderr } = python(script, file);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
+  return pythonJson(
+    `import netCDF4, openpyxl\nd = ${opening}(sys.argv[1])\nprint(json.dumps(${expression}))`,
+    file,
+  );
 }
 
 /** Waves of 0.5 m amplitude at 0.125 Hz over LFW of 0.1 m at 1/64 Hz, with a trace of noise. */
@@ -124,6 +121,26 @@ it('absolute times follow the clock offset, and are empty in an undated term', a
   expect(waves.find(({ term }) => term === 'early').time).toBe('');
 });
 
+it('terms with bands of their own say so', async () => {
+  const term = (label, rate) => ({
+    gauge: 'A',
+    term: { label },
+    source: 'one sea at two scales',
+    synthetic: true,
+    record: { samples: randomSea(1, 1800), rate },
+  });
+  const { write, project } = await exporter({ records: [term('field', 2), term('flume', 20)] });
+  const exported = async (input) =>
+    JSON.parse(readFileSync((await write('s.json', { content: 'spectra', ...input })).file, 'utf8'));
+  const both = await exported();
+  expect(both.varyingSettings).toEqual(['split', 'floor', 'segmentDuration']);
+  const [field, flume] = [both.rows[0], both.rows.at(-1)];
+  // Half the flume's peak frequency of 1.2 Hz.
+  expect([field.split, flume.split]).toEqual([0.04, expect.closeTo(0.6, 0.5)]);
+  const alone = await exported({ recordIds: [project.campaign.records[1].id] });
+  expect(alone).toMatchObject({ settings: { split: flume.split }, varyingSettings: [] });
+});
+
 it('refuses a grid of what has none', async () => {
   const { path } = await exporter();
   const refusal = (name, ...flags) =>
@@ -199,6 +216,30 @@ describe.skipIf(!hasPython)('read back by independent tools', () => {
     );
     expect(last).toEqual(['A', 'late', 'gauge term time', '2024-03-01T05:17:03.500000']);
     expect(readdirSync(home).filter((name) => name.endsWith('.partial'))).toEqual([]);
+  });
+
+  // Windows would write out the 4.8 GB that other systems leave as a hole.
+  it.skipIf(process.platform === 'win32')('a variable may begin beyond 4 GiB', async () => {
+    const variables = ['a', 'b', 'c'].map((name) => ({
+      name,
+      type: 'double',
+      dimensions: [name === 'c' ? 'few' : 'many'],
+      attributes: {},
+    }));
+    const file = join(home, 'large.nc');
+    await writeClassic(
+      file,
+      { dimensions: { many: 3e8, few: 2 }, attributes: {}, variables },
+      async (put) => {
+        await put(variables[1], Float64Array.of(7), 3e8 - 1);
+        await put(variables[2], Float64Array.of(1.5, -2));
+      },
+    );
+    expect(read(file, `[d.file_format, float(d['b'][-1]), d['c'][:].tolist()]`)).toEqual([
+      'NETCDF3_64BIT_OFFSET',
+      7,
+      [1.5, -2],
+    ]);
   });
 
   it('a workbook of spectra has every row, and keeps awkward text', async () => {

@@ -1,23 +1,13 @@
 import { csvParse } from 'd3-dsv';
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder, surfbeat, surfbeatJson, surfbeatOutput } from '../support/cli.js';
+import { hasPython, pythonJson } from '../support/python.js';
 import { smallCampaign, startWithProject } from '../support/service.js';
 
 const home = scratchFolder();
 const NAMES = ['=1+1', '<b>é'];
-
-const python = (script, ...args) =>
-  spawnSync(process.env.SURFBEAT_PYTHON ?? '/usr/bin/python3', ['-c', script, ...args], { encoding: 'utf8' });
-const hasPython = python('import netCDF4, openpyxl').status === 0;
-
-function pythonJson(script, path) {
-  const { status, stdout, stderr } = python(`import json, sys\n${script}`, path);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
 
 /** Exports a project of four records, the last of them flat, and gives the file and the results. */
 async function exported(name, ...flags) {
@@ -29,11 +19,25 @@ async function exported(name, ...flags) {
   return { file: join(home, name), records: surfbeatJson('results', path).records };
 }
 
+/** Programs may read these by their place. */
+const FIRST_COLUMNS = `
+  gauge term origin start x verdict orbital.h13 orbital.count orbital.hMean orbital.hRms orbital.hMax
+  orbital.tMean orbital.t13 orbital.carrierPeriod groups.hMean groups.tMean groups.count lfw.hMean
+  lfw.tMean lfw.hm0 lfw.count spectral.hm0 spectral.tp spectral.tm01 spectral.tm02 spectral.te
+  spectral.nu spectral.epsilon spectral.qp zeroCrossing.h13 zeroCrossing.count zeroCrossing.hMean
+  zeroCrossing.hRms zeroCrossing.hMax zeroCrossing.tMean zeroCrossing.t13 shape.skewness shape.asymmetry
+  shape.kurtosis coupling.zeroLag coupling.minimum coupling.minimumLag depth groups.hMeanStandardError
+  groups.tMeanStandardError lfw.hMeanStandardError lfw.tMeanStandardError cutoffFrequency remarks
+`.match(/\S+/g);
+
 const readCsv = (file) => csvParse(readFileSync(file, 'utf8').slice(1));
 
 it('CSV has one row a record, units, no formula, and a reason for what is missing', async () => {
   const { file, records } = await exported('results.csv');
   const rows = readCsv(file);
+  expect(rows.columns.slice(0, FIRST_COLUMNS.length).map((name) => name.split(' ')[0])).toEqual(
+    FIRST_COLUMNS,
+  );
   expect(rows.map(({ gauge }) => gauge)).toEqual(["'=1+1", '<b>é', "'=1+1", '<b>é']);
   expect(Number(rows[1]['groups.tMean (s)'])).toBe(records[1].groups.tMean);
   expect(rows[3]).toMatchObject({ origin: 'synthetic', verdict: 'rejected', 'spectral.hm0 (m)': '' });

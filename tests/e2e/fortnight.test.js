@@ -1,6 +1,5 @@
 import { csvParse } from 'd3-dsv';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { NetCDFReader } from 'netcdfjs';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { hasBrowser, openApp } from '../support/browser.js';
@@ -172,7 +171,7 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
     expect(text).toMatch(/sampled at 2 Hz.*96 were excluded by hand.*sensors 0\.1 m above the bed/s);
     expect(text).toContain('Welch, P. D. (1967)');
     expect(text).not.toMatch(/Forristall|Memos/);
-    const pdf = (await page.pdf({ path: join(home, 'report.pdf'), preferCSSPageSize: true })).toString(
+    const pdf = (await page.pdf({ path: 'test-results/fortnight.pdf', preferCSSPageSize: true })).toString(
       'latin1',
     );
     expect(pdf.match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(12);

@@ -296,6 +296,15 @@ describe('a term of a campaign', () => {
     expect(warnings).toEqual(['G2 is not on the wet profile, so the models start at G4.']);
   });
 
+  test('the spectral models start from the incident height where an array knows it', () => {
+    const { campaign, rows } = sketchCampaign([[0, 10, 300].map((x) => ({ x, hs: 2 }))]);
+    const reflection = { gauges: [0, 1], hm0In: 1.8, coefficient: 0.4, resolvedShare: 1 };
+    for (const row of rows) row.products = { array: { gaugeIds: [1, 2, 3], reflection } };
+    const { sea, warnings } = termSetup(campaign, rows);
+    expect(sea.hRms).toBeCloseTo(1.8 / Math.SQRT2, 9);
+    expect(warnings).toEqual([expect.stringMatching(/incident waves at G1/)]);
+  });
+
   test('a gauge beyond the shoreline gets a reason in place of a number', () => {
     const setup = setupOf([
       { x: 0, hs: 2 },

@@ -28,7 +28,8 @@ export function firstRiseTo(
   for (let i = 1; i < x.length; i++) {
     if (x[i] < from || !(z[i - 1] < level && z[i] >= level)) continue;
     const crossing = x[i - 1] + ((x[i] - x[i - 1]) * (level - z[i - 1])) / (z[i] - z[i - 1]);
-    if (crossing >= from) return crossing;
+    // Rounding must not put it past the profile's end.
+    if (crossing >= from) return Math.min(crossing, x[i]);
   }
   return null;
 }

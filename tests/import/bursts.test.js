@@ -73,6 +73,11 @@ describe.each([
     expect((await read({ file })).samples).toEqual(series);
   });
 
+  it('asks where a time only seems to be that of bursts', async () => {
+    const file = writeMat({ eta: turn(burstsOf(40, 300)), time: range(300, (i) => 500 * i), fs: 2 });
+    await expect(read({ file })).rejects.toThrow(/--matrix/);
+  });
+
   it('keeps bursts apart that follow each other at once, with their velocities', async () => {
     const [bursts, starts] = [burstsOf(3, 100), range(3, (burst) => START + 50 * burst)];
     const outcome = await read({

@@ -28,6 +28,7 @@ describe('roles', () => {
     ['wg1,wg2,u2,u1', {}, ['wg1: elevation m, u m/s', 'wg2: elevation m, u m/s']],
     ['wg1,wg2,wg3,u2', {}, ['wg1: elevation m', 'wg2: elevation m', 'wg3: elevation m']],
     ['heave (cm),north (cm),west (cm)', {}, ['heave: elevation cm, north cm, east cm']],
+    ['eta （cm）,u （m/s）', {}, ['eta: elevation cm, u m/s']],
     ['x,y,z', {}, ['z: elevation m']],
     ['North,East,V1', {}, ['North: elevation m', 'East: elevation m', 'V1: elevation m']],
     ['eta,u', { unit: 'ft', gauges: ['A'] }, ['A: elevation ft, u m/s']],
@@ -80,6 +81,14 @@ describe('roles', () => {
       velocityHeight: 0.5,
       density: 1000,
     });
+  });
+
+  it('are not lost without a word where numbers carry their unit', async () => {
+    const { warnings } = await read({
+      file: write(['a,b', ...range(ROWS, (i) => `${level(i)},${level(i)} m`)]),
+      rate: 2,
+    });
+    expect(warnings).toEqual([expect.stringContaining('b is left out, since cells such as "-0.1 m"')]);
   });
 
   it('may be water height above the sensor', async () => {

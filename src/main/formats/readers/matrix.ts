@@ -32,7 +32,7 @@ export class MatrixQuestion extends Question {
   }
 }
 
-const TIME_NAME = /^(t|tt|dn|mdate|jd)$|time|date|epoch|stamp|^t_/i;
+const TIME_NAME = /^(t|tt|t_?(burst|start)|dn|mdate|jd)$|time|date|epoch|stamp|^t_/i;
 const BURST_NAME = /burst|ensemble/i;
 const GAUGE_NAME = /station|gauge|gage|sensor|probe|point|site|chan|^[xy]p?($|_|loc|pos)|^pos/i;
 const STEPS = 64;
@@ -163,7 +163,10 @@ function byTimes(file: VariableFile, matrix: Variable): Axes | null {
     const isRougher = axes.some((axis) => roughnessOf(matrix, axis) < roughnessOf(matrix, sampled.axis));
     return isCount && isRougher && !named ? null : { sample: sampled.axis, burst: null };
   }
-  return burst === undefined ? null : besideBursts(matrix, burst);
+  const inBursts = burst === undefined ? null : besideBursts(matrix, burst);
+  if (!inBursts || shape[burst!] < MIN_SAMPLES) return inBursts;
+  // A time in an unstated unit, such as ms, only seems slow. The samples then run smoothly along it.
+  return roughnessOf(matrix, burst!) < roughnessOf(matrix, inBursts.sample) ? null : inBursts;
 }
 
 function besideBursts(matrix: Variable, burst: number): Axes | null {

@@ -251,5 +251,3 @@ function shortLists(name: string, { variables }: VariableFile, read: Variable[])
       values: valuesIn(variable).map(decodingOf(name, variable).decode),
     }));
 }
-
-export type { Variable, VariableFile };

@@ -20,6 +20,7 @@ export interface SideColumns {
   taken: number[];
 }
 
+const NUMBER_AS_TEXT = /^\W{0,2}\d+[.,]\d+\D{0,6}$/;
 const DEPTH_NAME = /depth|^head/i;
 const RANGE_NAME = /(^|[^a-z])(range|distance|air.?gap)/i;
 /** Degrees from north of a u that points east. */
@@ -35,6 +36,7 @@ export function findChannels(
   const chosen = chooseColumns(table, source, taken);
   const flags = chosen.flatMap(({ column }) => table.columns[column].flagColumn ?? []);
   const unread = numericColumns(table, [...taken, ...flags, ...chosen.map(({ column }) => column)]);
+  if (!source.columns) warnOfNumbersAsText(table, warn);
   if (chosen.length === 0) {
     const others = unread.length > 0 ? `: by name or unit, ${listColumns(table, unread)} can be neither` : '';
     throw new Question(
@@ -69,6 +71,17 @@ export function findChannels(
     if (air !== null && role === 'pressure') add(gauge, 'air', airUnit(table, source, air, channel), air);
   }
   return [...channels, ...sides.values()];
+}
+
+/** Such as "(0.35)", "0.35-" or "0.35 m". */
+function warnOfNumbersAsText({ name, columns, firstRows }: Table, warn: ReadHooks['warn']): void {
+  columns.forEach((column, index) => {
+    const cell = firstRows.map((cells) => cells[index]).find((own) => NUMBER_AS_TEXT.test(own ?? ''));
+    if (column.kind !== 'text' || !cell) return;
+    warn(
+      `${name}: ${column.name || `column ${index + 1}`} is left out, since cells such as "${cell}" are no plain numbers.`,
+    );
+  });
 }
 
 function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHooks['warn']): StatedSeries {

@@ -13,8 +13,10 @@ const isKnown = (unit: string): boolean => unitOf(unit) !== undefined || seconds
 
 /** A column's name apart from its unit: "eta (m)", "eta [m]", "eta_m", "eta in m", "Pressure.mbar". */
 export function splitName(column: Column): { stem: string; unit: string | undefined } {
+  // East Asian keyboards give full-width brackets.
+  const written = column.name.replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC'));
   // HOBO loggers add their serial number to each name.
-  const [name, unit] = [column.name.replace(/\s*\(LGR S\/N.*\)$/, ''), column.unit];
+  const [name, unit] = [written.replace(/\s*\(LGR S\/N.*\)$/, ''), column.unit];
   const [, stem, bracketed] = /^(.*?)\s*[[(]([^[(]*)[\])]$/.exec(name) ?? [];
   if (bracketed && (isKnown(bracketed) || isRawUnit(bracketed) || FOREIGN.test(bracketed.toLowerCase()))) {
     return { stem: stem || name, unit: unit ?? bracketed };

@@ -21,7 +21,7 @@ export interface TimeGuess {
 /** Several waves, even at the rate of a flume. */
 const HEAD_ROWS = 4000;
 const TIME_NAME =
-  /^(t|tt|t_?sec|sec(ond)?s?|millis|ms|zeit|temps|tijd|tiempo|tempo)$|time|date|epoch|posix|elapsed|stamp|^datum$/i;
+  /^(t|tt|t_?(sec|burst|start)|sec(ond)?s?|millis|ms|zeit|temps|tijd|tiempo|tempo)$|time|date|epoch|posix|elapsed|stamp|^datum$/i;
 const NUMBERED_TIME_NAME = /^(t|time)[ _.]?\d*$/i;
 const COUNTER_NAME =
   /^(i|n|no|nr|#|id|idx|index|row|rec(ord)?|samples?|scan|count(er)?|burst|ensemble)([ _.]?(no|nr|number|#))?$/i;

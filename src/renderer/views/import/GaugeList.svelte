@@ -119,7 +119,8 @@
 {/if}
 
 <style>
-  .wide {
+  .wide,
+  .wide ~ :global(*) {
     grid-column: 1 / -1;
   }
 

@@ -50,5 +50,3 @@ export function formatDate(seconds: number): string {
     .replace('T', ' ')
     .replace(/(\.000)?Z$/, '');
 }
-
-export { dayStart } from '@core/text/parse-time';

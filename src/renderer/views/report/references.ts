@@ -5,6 +5,7 @@ const REFERENCES = [
   'Battjes, J. A., Bakkenes, H. J., Janssen, T. T. and van Dongeren, A. R. (2004). Shoaling of subharmonic gravity waves. J. Geophysical Research 109, C02009.',
   'Bonneton, P. and Lannes, D. (2017). Recovering water wave elevation from pressure measurements. J. Fluid Mechanics 833, 399–429.',
   'Dally, W. R. (1990). Random breaking waves: a closed-form solution for planar beaches. Coastal Engineering 14, 233–263.',
+  'Dally, W. R. (1992). Random breaking waves: field verification of a wave-by-wave algorithm for engineering application. Coastal Engineering 16, 369–397.',
   'Dongeren, A. van, Battjes, J., Janssen, T., van Noorloos, J., Steenhauer, K., Steenbergen, G. and Reniers, A. (2007). Shoaling and shoreline dissipation of low-frequency waves. J. Geophysical Research 112, C02011.',
   'Forristall, G. Z. (1978). On the statistical distribution of wave heights in a storm. J. Geophysical Research 83(C5), 2353–2358.',
   'Funke, E. R. and Mansard, E. P. D. (1980). On the synthesis of realistic sea states. Proc. 17th Int. Conf. Coastal Engineering, 2974–2991.',
@@ -33,7 +34,8 @@ const REFERENCES = [
 const METHOD_NAMES: Record<string, RegExp> = {
   'Battjes 2000': /Groenendijk/,
   'Battjes 1978': /Battjes.{1,5}Janssen/,
-  'Dally 1990': /Dally|[Ww]ave.by.wave/,
+  'Dally 1990': /Dally(?!.{0,5}1992)/,
+  'Dally 1992': /[Ww]ave.by.wave/,
   'Forristall 1978': /Forristall/,
   'Long 1991': /Long’s|Modified Rayleigh/,
   'Memos 2000': /Memos|Joint density/,

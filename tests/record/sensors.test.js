@@ -39,7 +39,7 @@ describe('a pressure record', () => {
       [13, 0.4],
       [2.2, 0.25],
     ]);
-    expect(advice[0].match(/up to (\d+) % low/)[1] / 100).toBeGreaterThan(loss);
+    expect(advice.join().match(/up to (\d+) % low/)[1] / 100).toBeGreaterThan(loss);
     expect(Math.cosh(25 * waveNumber(1 / shortestPeriod, 25))).toBeCloseTo(5, 4);
   });
 

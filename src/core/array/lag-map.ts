@@ -1,6 +1,6 @@
 /** The correlation of the seaward gauge's groups with each gauge's LFW, over x and lag (Janssen et al. 2003). */
 import { interpolate } from '../numeric/interpolate';
-import { linspace } from '../numeric/statistics';
+import { linspace, median } from '../numeric/statistics';
 import { NO_LFW_BAND } from '../record/long-waves/surface-bands';
 import type { Unavailable } from '../unavailable';
 import type { GaugeSeries } from './align';
@@ -12,6 +12,8 @@ export interface LagMap {
   lags: number[];
   /** By gauge and lag. Null where the gauge shares too little time with the seaward one. */
   correlations: (number | null)[][];
+  /** Unrelated series exceed this correlation, either way, at about 5 % of the lags. */
+  chanceLevel: number;
   /** m, and the s at which a group passes there, and the free wave that it sends back from the shoreline. */
   paths: { x: number[]; group: number[]; freeWave: number[] | null };
 }
@@ -37,6 +39,7 @@ export function lagMapOf(site: ArraySite, series: GaugeSeries[]): LagMap | Unava
     correlations: found.map((each) =>
       lags.map((lag) => each && interpolate(each.lags, each.correlations, lag)),
     ),
+    chanceLevel: 2 / Math.sqrt(median(found.map((each) => each?.independentValues ?? NaN))),
     paths: {
       x: line.x,
       group,

@@ -48,7 +48,7 @@ export function placeInArray(row: RecordRow): { array: ArrayValue; place: number
 }
 
 /** By the neighbouring gauges, whether or not the record has a velocity. */
-export function arraySeparationOf(row: RecordRow): FromGauges<Separation> | Unavailable {
+function arraySeparationOf(row: RecordRow): FromGauges<Separation> | Unavailable {
   const parameters = longWaveParameters(row);
   if (!isAvailable(parameters)) return parameters;
   const found = placeInArray(row);

@@ -21,7 +21,7 @@ export function isFaultless({ record, result }: RecordRow): boolean {
 }
 
 /** Why the record has no LFW to speak of. */
-export function withoutLfw(row: RecordRow): Unavailable | null {
+function withoutLfw(row: RecordRow): Unavailable | null {
   if (!row.result) return { reason: 'The record has not been analysed yet.' };
   if (!isUsable(row)) return { reason: 'The record was rejected or excluded.' };
   return row.result.lfw ? null : { reason: row.result.reasons.lfw ?? 'The record holds no LFW.' };

@@ -4,6 +4,7 @@ import { lagMapAnalysis } from '@core/campaign/analyses/long-wave-pictures';
 import type { RecordRow } from '@core/campaign/rows';
 import { interpolate } from '@core/numeric/interpolate';
 import { extent, median } from '@core/numeric/statistics';
+import { formatNumber } from '@core/text/format';
 import { orThrow } from '@core/unavailable';
 import { crossShoreAxis } from '../../charts/cross-shore';
 import { cellsAround } from '../../charts/heat/cells';
@@ -41,6 +42,8 @@ export async function loadLagPicture(): Promise<LagPicture> {
   };
 }
 
+/** The colours reach at least this many times the level of chance, so that noise stays pale. */
+const LEAST_SCALE = 3;
 const LAG_AXIS = { label: 'Lag of the LFW behind the groups', unit: 's' };
 
 /** A gauge's column is no wider than twice the usual spacing, so that a lone one does not speak for the water around it. */
@@ -53,13 +56,18 @@ function columnsAt(positions: number[]): Range[] {
 }
 
 export function lagMapChart({ map, rows, doubted, axis, guides }: LagPicture): ChartSpec {
-  const { lags, correlations, paths } = map;
+  const { lags, correlations, chanceLevel, paths } = map;
+  const strongest = Math.max(
+    LEAST_SCALE * chanceLevel,
+    ...correlations.flat().map((each) => Math.abs(each ?? 0)),
+  );
   const xCells = columnsAt(rows.map(({ gauge }) => gauge.x!));
   const path = (label: string, y: number[] | null, dash: Series['dash']): Series[] =>
     y ? [{ label, style: 'line', color: 'ink', x: paths.x, y, dash, size: 1.25 }] : [];
   const [min, max] = extent([...xCells.flat(), ...paths.x]);
   const remarks = [
     `The correlation of the short waves' envelope at ${rows[0].gauge.name} with the LFW at each gauge (Janssen et al. 2003). A bound wave is a blue trough along the group's path, and a reflected one follows the free wave's.`,
+    `Chance gives up to ±${formatNumber(chanceLevel, 2)}, and short groups lose their shape over a long way.`,
     paths.freeWave ? '' : "The free wave's path needs a profile that reaches the shoreline.",
     doubted.length > 0 ? `The clocks of ${gaugeNames(doubted)} are in doubt, which shifts the columns.` : '',
   ];
@@ -73,6 +81,8 @@ export function lagMapChart({ map, rows, doubted, axis, guides }: LagPicture): C
       unit: '',
       digits: 2,
       scale: 'diverging',
+      min: -strongest,
+      max: strongest,
       values: lags.map((_, i) => correlations.map((column) => column[i])),
       xCells,
       yCells: cellsAround(lags),

@@ -16,6 +16,9 @@ import { loadProduct } from './load-product';
 /** The part of a record (s) that the LFW charts show. They want a longer one than the waves do. */
 export const lfwRange = remembered<Range | null>('longWaves.range', null);
 
+/** Of the split. */
+const FIRST_VIEW_PERIODS = 32;
+
 export interface RecordSeries {
   row: RecordRow;
   bound: BoundSeries;
@@ -36,8 +39,11 @@ export async function loadRecordSeries(): Promise<RecordSeries> {
 export const durationOf = ({ record }: RecordRow): number => record.sampleCount / record.rate;
 
 function timeChart(row: RecordRow, range: Range | null): Pick<ChartSpec, 'x' | 'y'> {
+  // The first view is of the middle, since an array gives no series at the ends.
+  const [duration, span] = [durationOf(row), FIRST_VIEW_PERIODS / row.settings.split];
+  const from = Math.max(0, (duration - span) / 2);
   return {
-    x: timeAxis(rangeWithin(range, durationOf(row), 1 / row.settings.split)),
+    x: timeAxis(rangeWithin(range ?? [from, from + span], duration)),
     y: { label: 'Elevation η', unit: 'm' },
   };
 }

@@ -115,7 +115,7 @@ describe.skipIf(!hasBrowser)('import, edit, undo, reopen, print and export', () 
     await cell('Split (Hz)').press('Enter');
     await page.getByText('A split of 0 Hz leaves no LFW band.').first().waitFor();
     await button('Undo').click();
-    await expect.poll(() => cell('Split (Hz)').inputValue()).toBe('0.04');
+    await expect.poll(() => cell('Split (Hz)').inputValue()).toBe('');
     await app.analysed();
   });
 

@@ -11,6 +11,8 @@ const filesOf = (folder, pattern) =>
   readdirSync(fieldFile(folder))
     .filter((name) => pattern.test(name))
     .map((name) => fieldFile(`${folder}/${name}`));
+/** Its decimals depend on the step between ticks. */
+const MINUS_TWO = expect.stringMatching(/^−2(\.0)?$/);
 const asInCsv = (value) => Number(value.toFixed(9));
 const column = (rows, heading) => rows.map((row) => Number(row[heading] || NaN));
 
@@ -45,7 +47,6 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
     const positions = depths.map((depth) => Number((20 * (0.47 - depth)).toFixed(2)));
     const user = countEffort(app);
     await user.drop(...files);
-    await field('Position of r2d470').waitFor();
     await user.type(field('Sample rate (Hz)'), 20);
     await user.choose(field('Unit'), 'cm');
     await user.type(field('Water level of r2d025.dat'), 0);
@@ -93,7 +94,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
     await user.type(field('y to (m)'), 0.1);
     await user.click(button('3. As'));
     await user.type(field('y from'), -2);
-    await expect.poll(() => shownTexts(page), { timeout: 30_000 }).toContain('−2.0');
+    await expect.poll(() => shownTexts(page), { timeout: 30_000 }).toContainEqual(MINUS_TWO);
     const save = async (format) => {
       await user.click(figure.getByRole('button', { name: /^Export/ }));
       const [download] = await Promise.all([page.waitForEvent('download'), user.click(button(format))]);
@@ -110,7 +111,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
       expect(file.texts.filter(({ size }) => size !== 8)).toMatchObject([{ text: 's', size: 6 }]);
       expect(texts.filter((text) => /^\([a-l]\)$/.test(text))).toEqual(['(a)', '(b)', '(c)']);
       expect(texts.filter((text) => text === X || text === '12')).toEqual(['12', X]);
-      expect(texts).toEqual(expect.arrayContaining(['0.10', '−2.0', 'z (m)']));
+      expect(texts).toEqual(expect.arrayContaining(['0.10', MINUS_TWO, 'z (m)']));
     }
   });
 
@@ -121,18 +122,12 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
     const user = countEffort(app);
     await user.drop(...filesOf('agate', /\.csv$|profile/));
     await field('Position of P23').waitFor();
-    await user.type(field('Sample rate (Hz)'), 2);
-    for (const { file, term, waterLevel, quantity } of sources) {
+    // Each file of velocities follows its file of elevations.
+    for (const { file, term, waterLevel } of sources.filter(({ quantity }) => !quantity)) {
+      await user.click(button(file));
+      await user.type(field('Sample rate (Hz)'), 2);
       await user.type(field(`Term of ${file}`), term);
-      if (!quantity) await user.type(field(`Water level of ${file}`), waterLevel);
-      else {
-        await user.click(button(file));
-        await user.type(field('Sample rate (Hz)'), 2);
-        // The swell's two files have the same header.
-        const sharing = page.getByLabel(/^Share choices/);
-        if (await sharing.isVisible()) await user.click(sharing);
-        await user.choose(field('Quantity'), 'Velocity u');
-      }
+      await user.type(field(`Water level of ${file}`), waterLevel);
     }
     const listed = await page
       .getByRole('region', { name: 'Gauges' })
@@ -156,6 +151,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
       .filter((row) => row['Hm0,LFW (m)'])
       .map((row) => [row.Point, Number(row['Hm0,LFW (m)'])]);
     const usable = (await results()).filter(({ quality }) => quality.verdict !== 'rejected');
+    expect(usable.filter(({ channels }) => channels.includes('u')).length).toBeGreaterThan(10);
     expect(usable.length).toBeGreaterThan(12);
     expect(Object.fromEntries(drawn)).toEqual(
       Object.fromEntries(usable.map(({ gauge, term, lfw }) => [`${gauge}, ${term}`, asInCsv(lfw.hm0)])),

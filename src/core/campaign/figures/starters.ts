@@ -26,7 +26,14 @@ export const PANEL_HEIGHT = 32;
 const [AXIS_HEIGHT, PAGE_WIDTH] = [14, 180];
 const [HS, LFW] = ['orbital.h13', 'lfw.hm0'];
 
-export const PROFILE_PANEL = { kind: 'profile', weight: 0.75 } satisfies PanelSketch;
+/** Gauge names with more letters than this need a higher profile to stand in. */
+const SHORT_NAME = 4;
+
+/** `scale` makes it lower under a single panel. */
+export function profilePanelFor({ gauges }: Campaign, scale = 1): PanelSketch {
+  const weight = gauges.some(({ name }) => name.length > SHORT_NAME) ? 1.25 : 0.75;
+  return { kind: 'profile', weight: Number((scale * weight).toFixed(2)) };
+}
 
 /** The series and terms that suit an x axis. */
 export function arrangementFor(against: string, { campaign: { terms }, term }: Situation): Arrangement {
@@ -48,9 +55,7 @@ function stackOf(against: string, ids: string[], situation: Situation): FigureSk
       quantities: [id],
       ...arrangementFor(against, situation),
     })),
-    ...(against === 'x' && hasBed
-      ? [{ ...PROFILE_PANEL, weight: ids.length > 1 ? PROFILE_PANEL.weight : 0.5 }]
-      : []),
+    ...(against === 'x' && hasBed ? [profilePanelFor(situation.campaign, ids.length > 1 ? 1 : 0.7)] : []),
   ];
   return { panels, height: Math.max(75, AXIS_HEIGHT + PANEL_HEIGHT * panels.length - 12) };
 }

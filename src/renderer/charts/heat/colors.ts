@@ -16,7 +16,7 @@ export interface ColorScale {
 }
 
 /** The values at the ends of the colour bar. With no values, the first is above the second. */
-export function colorRange({ values, scale, min, max }: Heat): Range {
+function colorRange({ values, scale, min, max }: Heat): Range {
   let [lowest, highest] = [Infinity, -Infinity];
   for (const row of values) {
     for (let i = 0; i < row.length; i++) {

@@ -1,7 +1,7 @@
 <!-- The panels from the top down, and the ways to add one. -->
 <script lang="ts">
   import type { Panel, PanelSketch } from '@core/campaign/figures/definition';
-  import { arrangementFor, PROFILE_PANEL } from '@core/campaign/figures/starters';
+  import { arrangementFor, profilePanelFor } from '@core/campaign/figures/starters';
   import { QUANTITIES } from '@core/campaign/quantities';
   import Section from '../../components/Section.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -82,7 +82,9 @@
   </ol>
   <div class="row">
     <button onclick={addQuantity}>Add a quantity</button>
-    {#if panels.at(-1)?.kind !== 'profile'}<button onclick={() => add([PROFILE_PANEL])}>
+    {#if panels.at(-1)?.kind !== 'profile'}<button
+        onclick={() => add([profilePanelFor(situation().campaign)])}
+      >
         Add the profile
       </button>{/if}
   </div>

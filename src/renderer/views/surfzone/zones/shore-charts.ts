@@ -1,7 +1,7 @@
 import { wetDepth } from '@core/campaign/stations';
 import { isUsable, type RecordRow } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
-import { BREAKING_HS_RATIO } from '@core/campaign/zones';
+import { BREAKING_HS_RATIO } from '@core/beach/sea-at-start';
 import { crossShoreAxis, gaugeMarks } from '../../../charts/cross-shore';
 import type { ChartSpec } from '../../../charts/spec';
 import { zoneGuides } from '../zone-guides';

@@ -102,8 +102,8 @@ test('models are scored on the same records, each against its own kind of Hrms',
     { observed, models: { papers: gives(0) }, reasons: { recommended: 'Turned back.' } },
   ]);
   expect(scores).toMatchObject([
-    { model: 'recommended', hRms: { count: 2, bias: 0 } },
     { model: 'papers', hRms: { count: 2, bias: expect.closeTo(0.1, 9) } },
+    { model: 'recommended', hRms: { count: 2, bias: 0 } },
   ]);
   expect(warnings).toEqual([
     expect.stringMatching(/same 2 of 3 records.*Turned back/),

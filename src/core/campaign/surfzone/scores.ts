@@ -63,7 +63,16 @@ export function scoreModels(points: GaugePrediction[]): { scores: ModelScores[];
       `All models are scored on the same ${common.length} of ${countOf(points.length, 'record')}. At the others some model has no value. ${[...reasons].join(' ')}`,
     );
   }
-  return { scores, warnings };
+  const standsLast = ({ model }: ModelScores): number => Number(LAST_IN_JSON.includes(model));
+  return { scores: scores.toSorted((a, b) => standsLast(a) - standsLast(b)), warnings };
+}
+
+/** Scripts may read the other models' scores by their place. */
+const LAST_IN_JSON: ModelId[] = ['recommended', 'ruessink', 'battjesStive'];
+
+/** For people: the recommended model first. */
+export function inModelOrder(scores: ModelScores[]): ModelScores[] {
+  return MODELS.flatMap(({ id }) => scores.filter(({ model }) => model === id));
 }
 
 /** "9.0 %", or when `signed` "+9.0 %". */

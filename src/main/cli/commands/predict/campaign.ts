@@ -1,11 +1,16 @@
 import type { CampaignPrediction } from '@core/api/surfzone';
 import { calibratedLaw } from '@core/beach/breaking-law';
 import { MODEL_NAMES, type ModelId } from '@core/beach/models';
-import { percent, type Score } from '@core/campaign/surfzone/scores';
+import { inModelOrder, percent, type Score } from '@core/campaign/surfzone/scores';
 import type { Command } from 'commander';
 import { type FormatOptions, withFormatOptions } from '../../options';
 import { withProject } from '../../with-service';
-import { printPrediction, rangeRemarks, RECOMMENDED_COLUMNS } from './common';
+import { type Columns, printPrediction, rangeRemarks, RECOMMENDED_COLUMNS } from './common';
+
+const LEADING_COLUMNS: Columns<CampaignPrediction['points'][number]> = [
+  ['spectral Hrms observed (m)', ({ observed }) => observed.spectralHRms],
+  ...RECOMMENDED_COLUMNS,
+];
 
 export function addCampaignCommand(predict: Command): void {
   const command = predict
@@ -29,14 +34,14 @@ export function addCampaignCommand(predict: Command): void {
             ['term', ({ term }) => term],
             ['gauge', ({ gauge }) => gauge],
             ['x (m)', ({ x }) => x],
-            ['spectral Hrms observed (m)', ({ observed }) => observed.spectralHRms],
-            ...RECOMMENDED_COLUMNS,
+            ...LEADING_COLUMNS,
             ['Hrms observed (m)', ({ observed }) => observed.hRms],
             ['Hrms predicted (m)', ({ models }) => models[model]?.hRms],
             ['Battjes-Janssen (m)', ({ models }) => models[baseline]?.hRms],
             ['Hgr observed (m)', ({ observed }) => observed.groupHeight],
             ['Hgr predicted (m)', ({ models }) => models[model]?.groupHeight],
           ],
+          lastInCsv: LEADING_COLUMNS,
           summary: [...summaryOf(prediction), ...rangeRemarks(prediction.points)],
           campaign: service.workspace.project.campaign,
         },
@@ -92,7 +97,7 @@ function summaryOf({ scores, calibration }: CampaignPrediction): string[] {
   const describe = (height: string, score: Score | null): string[] =>
     score ? [`${height} ${percent(score.rmsError)} rms, bias ${percent(score.bias, true)}`] : [];
   const width = Math.max(...scores.map(({ model }) => MODEL_NAMES[model].length)) + 2;
-  const lines = scores.map(
+  const lines = inModelOrder(scores).map(
     ({ model, hRms, h13, groupHeight }) =>
       MODEL_NAMES[model].padEnd(width) +
       [...describe('Hrms', hRms), ...describe('Hs', h13), ...describe('Hgr', groupHeight)].join('; '),

@@ -41,6 +41,8 @@ interface Prediction<Json, Point> {
   json: Json;
   points: Point[];
   columns: Columns<Point>;
+  /** Of `columns`, those that CSV puts at the end, because scripts read the others by their place. */
+  lastInCsv?: Columns<NoInfer<Point>>;
   summary?: string[];
   /** The campaign that it was made from. */
   campaign?: Campaign;
@@ -48,9 +50,12 @@ interface Prediction<Json, Point> {
 
 /** Prints one line a point, with the warnings on standard error. */
 export function printPrediction<Json extends { warnings: string[] }, Point>(
-  { json, points, columns, summary = [], campaign }: Prediction<Json, Point>,
+  { json, points, columns: shown, lastInCsv = [], summary = [], campaign }: Prediction<Json, Point>,
   format: FormatOptions,
 ): void {
+  const columns = format.csv
+    ? [...shown.filter((column) => !lastInCsv.includes(column)), ...lastInCsv]
+    : shown;
   const synthetic = campaign && hasSyntheticRecords(campaign);
   json.warnings.forEach((warning) => warn(warning));
   print(

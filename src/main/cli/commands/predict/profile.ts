@@ -67,6 +67,7 @@ export function addProfileCommand(predict: Command): void {
           ...HEIGHT_COLUMNS.slice(1),
           ['Hrms, Battjes-Janssen (m)', ({ battjesJanssen }) => battjesJanssen],
         ],
+        lastInCsv: RECOMMENDED_COLUMNS,
         summary: [
           ...rangeRemarks(json.points),
           "From Hmean on, the columns are the papers' wave-by-wave model. The breaking options apply to it alone.",

@@ -2,6 +2,7 @@
   import type { CampaignPrediction } from '@core/api/surfzone';
   import { MODEL_NAMES } from '@core/beach/models';
   import {
+    inModelOrder,
     type ModelScores,
     percent,
     SCORED_HEIGHTS,
@@ -52,7 +53,7 @@
 </script>
 
 <Section title="Rms error and bias against the gauges, all terms" card>
-  <DataTable label="Model errors" columns={COLUMNS} rows={prediction.scores} />
+  <DataTable label="Model errors" columns={COLUMNS} rows={inModelOrder(prediction.scores)} />
 </Section>
 <Remarks warnings={prediction.warnings} />
 <Remarks error={lines.error} />

@@ -5,7 +5,7 @@ import type { Campaign, Term } from '@core/campaign/types';
 import { MODEL_NAMES, MODELS } from '@core/beach/models';
 import type { FittedConstants } from '@core/beach/models/model';
 import type { TermCurves } from '@core/campaign/surfzone/predict-term';
-import { measuredFor, percent, type ScoredHeight } from '@core/campaign/surfzone/scores';
+import { inModelOrder, measuredFor, percent, type ScoredHeight } from '@core/campaign/surfzone/scores';
 import { crossShoreAxis, gaugeMarks } from '../../../charts/cross-shore';
 import type { ChartSpec, Series } from '../../../charts/spec';
 import { agreementChart, marks, markSize } from '../chart-parts';
@@ -105,7 +105,7 @@ export function campaignChart(
       { ...modelLook(model.id), dash: 'solid', size: markSize(points.length) },
     ),
   );
-  const errors = scores.flatMap(({ model, [height]: score }) =>
+  const errors = inModelOrder(scores).flatMap(({ model, [height]: score }) =>
     score && shown.some(({ id }) => id === model)
       ? [`${MODEL_NAMES[model]}: ${percent(score.rmsError)}.`]
       : [],

@@ -4,7 +4,9 @@ export { InputError } from './errors';
 // One record
 export { analyzeRecord, type RecordResult } from './record/analyze';
 export { analyzeDirection, type Direction, type DirectionResult } from './record/direction/direction';
-export type { PressureSensor, RawRecord, Verdict } from './record/raw-record';
+export { bandOf } from './record/bands';
+export type { BandChoice } from './record/choose-bands';
+export type { Instrument, PressureSensor, RawRecord, Trim, Velocity, Verdict } from './record/raw-record';
 export { type AnalysisSettings, DEFAULT_SETTINGS } from './record/settings';
 
 // Long waves

@@ -1,6 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -13,6 +15,15 @@ const BUNDLED = Object.keys(manifest.dependencies).filter((name) =>
 
 /** The notices of the libraries that a bundle holds. */
 const license = { fileName: 'licenses.md' };
+
+/** The font in exported figures has a licence of its own, which the list of notices does not pick up. */
+const fontLicense: Plugin = {
+  name: 'font-license',
+  generateBundle() {
+    const source = readFileSync(path('node_modules/@expo-google-fonts/arimo/LICENSE_FONT'));
+    this.emitFile({ type: 'asset', fileName: 'font-license.md', source });
+  },
+};
 
 export default defineConfig({
   main: {
@@ -48,7 +59,7 @@ export default defineConfig({
   },
   renderer: {
     resolve,
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), fontLicense],
     build: {
       license,
       minify: true,

@@ -5,8 +5,6 @@ import { firstCrossing, rowsByTerm, type Station, stationsOf, whyNoStations } fr
 import { type RecordRow, waterLevelOf } from './rows';
 import type { Campaign } from './types';
 
-export { BREAKING_HS_RATIO };
-
 export const ZONES = ['outside', 'outer', 'inner'] as const;
 export type Zone = (typeof ZONES)[number];
 

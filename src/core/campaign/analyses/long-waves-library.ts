@@ -13,7 +13,7 @@ import { separateByVelocity } from '../../record/long-waves/velocity-separation'
 import type { RawRecord } from '../../record/raw-record';
 import { type AnalysisSettings, resolveSettings } from '../../record/settings';
 import { isAvailable, orThrow, type Unavailable } from '../../unavailable';
-import { BREAKING_HS_RATIO } from '../zones';
+import { BREAKING_HS_RATIO } from '../../beach/sea-at-start';
 import { depthLineThrough, toShoreline } from './array-site';
 
 type Changes = Partial<AnalysisSettings>;

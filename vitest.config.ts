@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -9,5 +10,8 @@ export default defineConfig({
     // Limits that catch a hang. Speed is measured by the benchmark.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
+    // Most tests wait on a program or a browser, so two cores can take two files at once.
+    maxWorkers: Math.max(2, Math.min(4, availableParallelism() - 1)),
   },
 });

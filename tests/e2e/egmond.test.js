@@ -97,7 +97,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('the Egmond project in Chromium', 
     const heading = page.getByRole('button', { name: 'Hs (m)' });
     await heading.click();
     await heading.press('Enter');
-    expect(await page.getByRole('row').nth(1).innerText()).toMatch(/P1\s+high tide\s+good\s+4\.93\s+1\.601/);
+    expect(await page.getByRole('row').nth(1).innerText()).toMatch(/P1\s+high tide\s+good\s+4\.934\s+1\.601/);
   });
 
   it.each(['light', 'dark'])(

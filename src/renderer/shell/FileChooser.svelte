@@ -30,8 +30,8 @@
   const replaces = $derived(entries.some(({ name }) => name.toLowerCase() === fileName.toLowerCase()));
   const isComplete = $derived(isSaving ? /^[^/\\]+$/.test(typedName) : picked.length > 0);
 
-  /** The folder that was last asked for. Any other answer comes too late. */
-  let wanted: string | undefined;
+  /** The folder that was last asked for, or null while another is being typed. Any other answer comes too late. */
+  let wanted: string | undefined | null;
   let entering: Promise<unknown> = Promise.resolve();
 
   function enter(path?: string): Promise<unknown> {
@@ -40,7 +40,7 @@
       (found) => {
         if (wanted !== path) return;
         if (found.path !== listing?.path) picked = [];
-        [listing, typedFolder, lastFolder, wanted, error] = [found, found.path, found.path, found.path, ''];
+        [listing, typedFolder, lastFolder, error] = [found, found.path, found.path, ''];
       },
       (failure) => wanted === path && (error = messageOf(failure)),
     ));
@@ -48,7 +48,7 @@
 
   /** Leaving the field by a click must not list its folder again under that click. */
   function enterTyped(): void {
-    if (typedFolder !== wanted) void enter(typedFolder);
+    if (wanted === null) void enter(typedFolder);
   }
   onMount(() => void enter(lastFolder));
 
@@ -91,7 +91,7 @@
         bind:value={typedFolder}
         onkeydown={onFolderKey}
         onchange={enterTyped}
-        oninput={() => (wanted = '')}
+        oninput={() => (wanted = null)}
       />
     {/snippet}
   </Field>

@@ -70,6 +70,20 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
     await expect.poll(async () => (await recipes())[0].trims).toBeUndefined();
   });
 
+  it('stays on the file that the user chose while the previews were coming in', async () => {
+    const files = ['a.txt', 'b.txt'].map((name) => join(folder, name));
+    for (const file of files) writeFileSync(file, '1\n-1\n'.repeat(200));
+    const late = Promise.withResolvers();
+    await page.route('**/previewFile', (route) => late.promise.then(() => route.continue()));
+    await app.drop(...files);
+    await button('b.txt').click();
+    late.resolve();
+    await page.getByLabel('Position of b').waitFor();
+    await page.locator('[aria-busy="false"]').waitFor();
+    expect(await button('b.txt').getAttribute('aria-pressed')).toBe('true');
+    for (const name of ['a.txt', 'b.txt']) await button(`Remove ${name}`).click();
+  });
+
   it('takes the first click after a folder is typed in the file dialog', async () => {
     writeFileSync(join(folder, 'other.txt'), '1\n');
     await app.show('Import');

@@ -39,6 +39,7 @@ export class Batch {
       )
       .map((path) => new Draft(path));
     this.drafts = [...this.drafts, ...added];
+    const chosenBefore = this.chosen;
     this.enqueue(async () => {
       for (const draft of added) await this.refresh(draft);
       const described = this.drafts.flatMap(({ preview }) =>
@@ -47,6 +48,8 @@ export class Batch {
       this.drafts = this.drafts.filter(({ path }) => !described.includes(path));
       await proposeNames(this.drafts, added);
       for (const draft of this.drafts) await this.refresh(draft);
+      // Once the user has chosen a file, what they type must go to that one.
+      if (this.chosen !== chosenBefore) return;
       this.chosen = added.find((draft) => draft.problem) ?? added[0] ?? this.chosen;
     });
   }

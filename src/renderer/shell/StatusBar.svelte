@@ -21,9 +21,11 @@
       Cancel
     </button>
   {/each}
-  <span role="status" class={project.stale.size > 0 ? 'stale' : 'muted'}>
+  <span role="status" class={project.stale.size > 0 || project.isOutdated ? 'stale' : 'muted'}>
     {#if project.stale.size > 0}
       {countOf(project.stale.size, 'result')} stale or missing
+    {:else if project.isOutdated}
+      Some results are still to be computed
     {:else if project.rows.length > 0}
       {countOf(project.rows.length, 'record')} up to date
     {/if}

@@ -10,8 +10,8 @@ import { measure, median, PYTHON } from './measure.js';
 import { reportSurfbeat } from './surfbeat.js';
 import { measureWindow } from './window.js';
 
-const RUNS = 9;
-const LARGE_RUNS = 3;
+const RUNS = 5;
+const LARGE_RUNS = 1;
 /** Relative. A race between two different analyses would prove nothing. */
 const AGREEMENT = 1e-6;
 /** Surfbeat treats a record's ends for these, and the script does not. */

@@ -24,34 +24,37 @@ it('gives −(k₂ − k₁)/2 in deep water', () => {
   expect(differenceCoefficient(0.1, 0.13, 4000)).toBeCloseTo(expected, 10);
 });
 
-it.each([2, 12, 200])('is the sum over all pairs of lines within half a percent, in %d m of water', (depth) => {
-  const [duration, rate, random] = [1000, 1, seededRandom(depth)];
-  const lines = Array.from({ length: 24 }, (_, i) => ({
-    frequency: (50 + 5 * i + Math.floor(5 * random.uniform())) / duration,
-    amplitude: 0.1 * random.uniform(),
-    phase: 2 * Math.PI * random.uniform(),
-  }));
-  const forced = lines.flatMap((a) =>
-    lines
-      .filter((b) => b.frequency - a.frequency > 0.0035 && b.frequency - a.frequency < 0.0395)
-      .map((b) =>
-        cosine(
-          differenceCoefficient(a.frequency, b.frequency, depth) * a.amplitude * b.amplitude,
-          1 / (b.frequency - a.frequency),
-          b.phase - a.phase,
+it.each([2, 12, 200])(
+  'is the sum over all pairs of lines within half a percent, in %d m of water',
+  (depth) => {
+    const [duration, rate, random] = [1000, 1, seededRandom(depth)];
+    const lines = Array.from({ length: 24 }, (_, i) => ({
+      frequency: (50 + 5 * i + Math.floor(5 * random.uniform())) / duration,
+      amplitude: 0.1 * random.uniform(),
+      phase: 2 * Math.PI * random.uniform(),
+    }));
+    const forced = lines.flatMap((a) =>
+      lines
+        .filter((b) => b.frequency - a.frequency > 0.0035 && b.frequency - a.frequency < 0.0395)
+        .map((b) =>
+          cosine(
+            differenceCoefficient(a.frequency, b.frequency, depth) * a.amplitude * b.amplitude,
+            1 / (b.frequency - a.frequency),
+            b.phase - a.phase,
+          ),
         ),
-      ),
-  );
-  const short = sum(
-    ...lines.map(({ amplitude, frequency, phase }) => cosine(amplitude, 1 / frequency, phase)),
-  );
-  const expected = sampled(sum(...forced), duration, rate);
-  const found = boundWave(sampled(short, duration, rate), rate, depth, {
-    floor: 0.004,
-    split: 0.04,
-    top: 0.25,
-  });
-  expect(rootMeanSquare(found.map((value, i) => value - expected[i]))).toBeLessThan(
-    0.005 * rootMeanSquare(expected),
-  );
-});
+    );
+    const short = sum(
+      ...lines.map(({ amplitude, frequency, phase }) => cosine(amplitude, 1 / frequency, phase)),
+    );
+    const expected = sampled(sum(...forced), duration, rate);
+    const found = boundWave(sampled(short, duration, rate), rate, depth, {
+      floor: 0.004,
+      split: 0.04,
+      top: 0.25,
+    });
+    expect(rootMeanSquare(found.map((value, i) => value - expected[i]))).toBeLessThan(
+      0.005 * rootMeanSquare(expected),
+    );
+  },
+);

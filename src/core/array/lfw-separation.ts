@@ -34,7 +34,11 @@ export function neighboursOf(
     const first = Math.max(0, Math.min(near.indexOf(centre) - (count >> 1), near.length - count));
     return near.slice(first, first + count);
   };
-  return { wide: inRow(NEIGHBOURHOOD.wide), narrow: inRow(NEIGHBOURHOOD.narrow), nearest: nearest.sort((a, b) => a - b) };
+  return {
+    wide: inRow(NEIGHBOURHOOD.wide),
+    narrow: inRow(NEIGHBOURHOOD.narrow),
+    nearest: nearest.sort((a, b) => a - b),
+  };
 }
 
 /** `lfw` are those of the site's gauges, all of which enter the fit. The series of the result lie on `grid`. */

@@ -135,11 +135,7 @@ class TriadSums {
  * The energy flux that each bin gains from the triads on a metre of its way, in W/m² per Hz, by Boussinesq theory
  * (Herbers et al. 2000). It holds in shallow water, and adds up to zero. `density` is the water's, in kg/m³.
  */
-export function triadTransfer(
-  { lastBin, arrays }: Bispectrum,
-  depth: number,
-  density: number,
-): Float64Array {
+export function triadTransfer({ lastBin, arrays }: Bispectrum, depth: number, density: number): Float64Array {
   const transfer = new Float64Array(lastBin + 1);
   forEachPair(lastBin, (high, low, i) => {
     const given = ((high === low ? 1 : 2) * 6 * Math.PI * density * GRAVITY * arrays.imaginary[i]) / depth;

@@ -88,6 +88,8 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
     writeFileSync(join(folder, 'other.txt'), '1\n');
     await app.show('Import');
     await page.getByRole('button', { name: /^Choose files|^Import more/ }).click();
+    // The first listing fills the field, and must not arrive between selecting its text and typing.
+    await button('Up one folder').waitFor();
     await page.getByLabel('Folder').fill(folder);
     await page.keyboard.press('Enter');
     await button('other.txt').click();

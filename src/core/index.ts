@@ -1,5 +1,6 @@
 /** The library: `import { analyzeRecord } from 'surfbeat'`. Every name here is a public contract. */
 export { InputError } from './errors';
+export { isAvailable, orThrow, type Unavailable } from './unavailable';
 
 // One record
 export { analyzeRecord, type RecordResult } from './record/analyze';
@@ -16,6 +17,7 @@ export {
   analyzeLongWaves,
   longWaveSeries,
 } from './campaign/analyses/long-waves-library';
+export { forEachPair } from './record/long-waves/bispectrum';
 export { boundWave, differenceCoefficient } from './record/long-waves/bound-wave';
 
 // Theory

@@ -22,6 +22,13 @@ export const PAPERS_LAW: BreakingLaw = { gamma: null, scatter: 0, ...DALLY_CONST
 const STABLE_SHARE = 0.75;
 export const MAX_SCATTER = 0.5;
 
+/**
+ * The wave-by-wave model's law for a fitted breaker index and its scatter, to give `predictOverProfile` as `law`.
+ * It refuses nothing itself: the prediction refuses an impossible law.
+ *
+ * @example
+ * calibratedLaw({ gamma: 0.6, scatter: 0.2 }).stableRatio; // => 0.45 (0.75·γ)
+ */
 export function calibratedLaw({
   gamma,
   scatter,

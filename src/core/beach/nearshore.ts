@@ -35,7 +35,17 @@ export interface NearshorePrediction {
   warnings: string[];
 }
 
-/** Lengths in m. `depths` include the `rise` of tide and surge above the calm-water level. */
+/**
+ * Robillard and Ochi's (1996) rms elevation and Ochi–Ahn parameters near the shore, from the offshore Hs.
+ * Lengths in m. `depths` include the `rise` of tide and surge above the calm-water level.
+ *
+ * @throws {InputError} for a height or depth that no sea has, or a depth that is dry in calm water.
+ * @example
+ * const { limitDepth, points } = predictNearshore(2, [20, 4]);
+ * limitDepth; // => 8.34 (4.17·Hs)
+ * points[0].sigma; // => 0.500 (Hs/4)
+ * points.map((point) => point.gaussian); // => [true, false]
+ */
 export function predictNearshore(hs: number, depths: number[], rise = 0): NearshorePrediction {
   requirePlausible({ height: hs });
   const limitDepth = LIMIT_DEPTH_RATIO * hs;

@@ -54,6 +54,16 @@ const GREEN_TOLERANCE = 1.1;
 /** Hs/h beyond which set-up and run-up matter more than the still-water depth. */
 const SWASH_RATIO = 1.5;
 
+/**
+ * The wave heights at these depths (m) on a plane beach, by Dally's closed form. Outside its range it gives `warnings`.
+ *
+ * @throws {InputError} for a sea or slope that cannot exist, a start inside the surf zone, or neither a start depth
+ * nor a period.
+ * @example
+ * // Seaward of the breakers, the heights follow Green's law.
+ * const { points } = predictPlanar({ slope: 0.02, hRms: 0.5, startDepth: 10, gamma: 0.78 }, [5]);
+ * points[0].hRms; // => 0.595 (0.5·(10/5)^¼)
+ */
 export function predictPlanar(sea: PlanarSea, depths: number[]): PlanarPrediction {
   const { start, distributionAt, warnings } = planarChain(sea);
   for (const depth of depths) requirePlausible({ depth });

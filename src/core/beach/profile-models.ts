@@ -42,7 +42,19 @@ export interface ProfilePrediction {
   warnings: string[];
 }
 
-/** At the positions `at`, or without them along the whole profile to the shore. */
+/**
+ * Wave height and set-up by every cross-shore model, at the positions `at`, or without them along the whole profile to
+ * the shore. Use each point's `recommended`. A model that gives no value has an entry in `reasons`.
+ *
+ * @throws {InputError} for a sea that cannot exist, a dry start, or a position that is not under water shoreward of it.
+ * @example
+ * // A 1:50 beach. In 8 m of water these waves have only shoaled, and in 1 m they are breaking.
+ * const profile = { x: [0, 600], z: [-10, 2] };
+ * const sea = { profile, waterLevel: 0, start: 0, hRms: 1, period: 10 };
+ * const [outer, inner] = predictOverProfile(sea, [100, 450]).points;
+ * outer.recommended.hRms / Math.sqrt(groupSpeed(10, 10) / groupSpeed(10, 8)); // => 1.00 (linear shoaling)
+ * inner.recommended.hRms < 0.6 && inner.recommended.setup > 0; // => true
+ */
 export function predictOverProfile(sea: ProfileSea, at?: number[]): ProfilePrediction {
   const crossing = typedCrossing(sea, at);
   const { transect, indices } = crossing;

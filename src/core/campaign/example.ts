@@ -11,7 +11,16 @@ const HOUR = 3_600_000;
 const FIRST_TERM = Date.UTC(2000, 1, 25, 18);
 const TIDAL_PERIOD_HOURS = 12.42;
 
-/** Nine gauges and 15 two-hour terms through a storm. The same seed gives the same samples. */
+/**
+ * A synthetic storm: nine gauges and 15 two-hour terms. The same seed gives the same samples. Its records are made as
+ * they are read, and can be read once. It refuses nothing.
+ *
+ * @example
+ * const { gauges, records } = exampleCampaign();
+ * gauges.length; // => 9
+ * const [{ record, synthetic }] = records;
+ * [record.samples.length / record.rate, synthetic]; // => [7200, true]
+ */
 export function exampleCampaign(seed = 1989): IncomingCampaign<IncomingSeries> {
   return {
     name: EXAMPLE_NAME,

@@ -80,6 +80,16 @@ export function examineRecord(
 /**
  * Quality, spectrum, waves, groups, LFW and shape of one record. Where no split is given, it is chosen to suit the sea,
  * and so are the floor and the segment unless they are given. A choice other than the default comes as `bands`.
+ * A faulty record is no error: it gets a verdict in `quality`, and null sections with `reasons`.
+ *
+ * @throws {InputError} for a rate that is not above 0, or an impossible setting.
+ * @example
+ * // A sine of amplitude 1 m and period 8 s.
+ * const samples = Float64Array.from({ length: 4096 }, (_, i) => Math.sin((2 * Math.PI * i) / 32));
+ * const { spectral, orbital } = analyzeRecord({ samples, rate: 4 });
+ * spectral.hm0; // => 2.828 (4/√2)
+ * orbital.hMean; // => 2.00
+ * orbital.tMean; // => 8.00
  */
 export function analyzeRecord(
   record: RawRecord,

@@ -58,7 +58,14 @@ export class BandFilter {
 
 /**
  * The band from ≤ f < to (Hz) of any series, filtered just as a record's elevation is.
- * Each run between NaN is filtered by itself, and NaN stays NaN.
+ * Each run between NaN is filtered by itself, and NaN stays NaN. It refuses nothing.
+ *
+ * @example
+ * // An LFW of amplitude 0.1 m and period 100 s, under waves of 1 m and 8 s.
+ * const wave = (period, i) => Math.cos((2 * Math.PI * i) / 2 / period);
+ * const series = Float64Array.from({ length: 4000 }, (_, i) => wave(8, i) + 0.1 * wave(100, i));
+ * const { values, hilbert } = bandOf(series, 2, 0.004, 0.04);
+ * Math.hypot(values[2000], hilbert[2000]); // => 0.10 (its envelope)
  */
 export function bandOf(series: Float64Array, rate: number, from: number, to: number): Band {
   const [values, hilbert] = [0, 1].map(() => new Float64Array(series.length).fill(NaN));

@@ -55,7 +55,17 @@ export interface Ensemble {
   warnings: string[];
 }
 
-/** The wave heights of many runs of one sea, unfiltered and unrefined, as in Long (1991, §44–48). */
+/**
+ * The wave heights of many synthetic runs of one sea, unfiltered and unrefined, as in Long (1991, §44–48).
+ *
+ * @throws {InputError} for a sea that `synthesizeSea` refuses, too many runs, or runs with too few waves.
+ * @example
+ * // A narrow band has Rayleigh's heights.
+ * const components = [{ form: 'white', centre: 0.1, width: 0.1, hm0: 2 }];
+ * const { hm0, hRms } = runEnsemble({ ...DEFAULT_SAMPLING, components }, 4);
+ * hm0; // => 2.000
+ * hRms.mean; // => 1.4 (Hm0/√2)
+ */
 export function runEnsemble(sea: Sea, runs = DEFAULT_RUNS): Ensemble {
   requireWithin(ENSEMBLE_LIMITS, { runs });
   const sets = spectralLines(sea);

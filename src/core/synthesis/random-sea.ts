@@ -28,7 +28,15 @@ export function* randomRecords(
   }
 }
 
-/** The elevation (m) of a synthetic sea. It is the first run of that sea's ensemble. */
+/**
+ * The elevation (m) of a synthetic sea: fixed amplitudes with random phases. It is the first run of that sea's ensemble.
+ *
+ * @throws {InputError} for a value beyond its limits, no component, or a TMA spectrum without a depth.
+ * @example
+ * const components = [{ form: 'jonswap', peakPeriod: 10, hm0: 2 }];
+ * const samples = synthesizeSea({ components, samples: 4096, rate: 2, seed: 1 });
+ * 4 * Math.sqrt(samples.reduce((sum, eta) => sum + eta ** 2, 0) / samples.length); // => 2.000
+ */
 export function synthesizeSea(sea: Sea): Float64Array {
   return randomRecords(spectralLines(sea), sea.samples, seededRandom(sea.seed)).next().value;
 }

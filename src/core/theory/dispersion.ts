@@ -4,7 +4,15 @@ export const GRAVITY = 9.81;
 /** Beyond this kh, tanh(kh) is 1 in double precision. */
 const DEEP_KH = 20;
 
-/** k (rad/m) from ω² = gk·tanh(kh), for a frequency in Hz and a depth in m, which may be Infinity. */
+/**
+ * k (rad/m) from ω² = gk·tanh(kh), for a frequency in Hz and a depth in m, which may be Infinity.
+ * It refuses nothing: a depth that is not above 0 gives NaN.
+ *
+ * @example
+ * waveNumber(0.1, Infinity); // => 0.04024 (ω²/g)
+ * const k = waveNumber(0.1, 5);
+ * Math.sqrt(GRAVITY * k * Math.tanh(k * 5)) / (2 * Math.PI); // => 0.100000
+ */
 export function waveNumber(frequency: number, depth: number): number {
   const deepWaveNumber = (2 * Math.PI * frequency) ** 2 / GRAVITY;
   const deepKh = deepWaveNumber * depth;
@@ -23,12 +31,26 @@ export function groupSpeedRatio(kh: number): number {
   return kh > DEEP_KH ? 0.5 : 0.5 + kh / Math.sinh(2 * kh);
 }
 
-/** c (m/s) for a period in s and a depth in m. */
+/**
+ * c (m/s) of a linear wave, for a period in s and a depth in m. It refuses nothing: a depth that is not above 0
+ * gives NaN.
+ *
+ * @example
+ * phaseSpeed(10, Infinity); // => 15.61 (gT/2π)
+ * phaseSpeed(200, 1); // => 3.132 (√(gh))
+ */
 export function phaseSpeed(period: number, depth: number): number {
   return (2 * Math.PI) / period / waveNumber(1 / period, depth);
 }
 
-/** Cg (m/s) for a period in s and a depth in m. */
+/**
+ * Cg (m/s) of linear waves, for a period in s and a depth in m. It refuses nothing: a depth that is not above 0
+ * gives NaN.
+ *
+ * @example
+ * groupSpeed(10, Infinity); // => 7.807 (gT/4π)
+ * groupSpeed(200, 1); // => 3.132 (√(gh))
+ */
 export function groupSpeed(period: number, depth: number): number {
   const k = waveNumber(1 / period, depth);
   return ((2 * Math.PI) / period / k) * groupSpeedRatio(k * depth);

@@ -26,7 +26,15 @@ export interface ModelSpectrum {
   depth?: number;
 }
 
-/** S(f) in m²/Hz (WMO 1998, §1.3.9). Each form is the one before times a factor. Phillips' is 0 below the peak. */
+/**
+ * S(f) in m²/Hz (WMO 1998, §1.3.9). Each form is the one before times a factor. Phillips' is 0 below the peak.
+ * It refuses nothing: a frequency that is not above 0 gives 0.
+ *
+ * @example
+ * const atPeak = (form) => modelDensity({ form, peakFrequency: 0.1 }, 0.1);
+ * atPeak('phillips'); // => 50.02 (αg²/((2π)⁴f⁵))
+ * atPeak('jonswap') / atPeak('piersonMoskowitz'); // => 3.30 (γ)
+ */
 export function modelDensity(spectrum: ModelSpectrum, frequency: number): number {
   const { form, peakFrequency, alpha = PHILLIPS_CONSTANT, gamma = JONSWAP_GAMMA } = spectrum;
   if (!(frequency > 0)) return 0;

@@ -82,7 +82,16 @@ export interface RegularWave extends Orbit {
 /** hb/Hb (WMO 1998, eq. 1.13). */
 const BREAKING_DEPTH_RATIO = 1.28;
 
-/** Linear theory (WMO 1998, §1.2), with the third-order Stokes wave beside it. */
+/**
+ * A regular wave's length, speeds, shoaling, refraction, orbits and breaking limits by linear theory (WMO 1998, §1.2),
+ * with the third-order Stokes wave beside it. A wave that has broken, or is cnoidal, gets `warnings`.
+ *
+ * @throws {InputError} for a value that no wave has, or a point below the bed.
+ * @example
+ * const wave = regularWave({ period: 10, height: 2 });
+ * wave.length; // => 156.1 (gT²/2π)
+ * wave.energy; // => 5028 (ρgH²/8)
+ */
 export function regularWave(input: RegularWaveInput): RegularWave {
   requireWithin(REGULAR_WAVE_LIMITS, input);
   const {

@@ -13,7 +13,24 @@ export interface CaseSurfbeat {
   errors: Record<'lfw' | 'hRms' | 'surfbeat' | 'unchanged' | 'hazaki', number | null>;
 }
 
-/** From a typed-in sea. Null for a case with fewer than two LFW heights. */
+/**
+ * The rms relative errors of the surf-beat model and its two rivals on one measured case, from a typed-in sea.
+ * Null for a case with fewer than two LFW heights.
+ *
+ * @throws {InputError} as `predictSurfbeat` does.
+ * @example
+ * // Invented heights that double shoreward, so "as at the seaward gauge" is 50 % low.
+ * const { errors } = scoreSurfbeat({
+ *   name: 'Synthetic',
+ *   site: 'None',
+ *   waterLevel: 0,
+ *   profile: { x: [0, 600], z: [-10, 2] },
+ *   input: { x: 0, hRms: 1, tp: 10, angle: 0 },
+ *   lowBand: [0.005, 0.05],
+ *   observed: [{ x: 200, hRmsLow: 0.1 }, { x: 400, hRmsLow: 0.2 }],
+ * });
+ * errors.unchanged; // => 0.50
+ */
 export function scoreSurfbeat(each: BenchmarkCase, choices: SurfbeatChoices = {}): CaseSurfbeat | null {
   const { name, site, kind, lowBand, input } = each;
   const scored = scoredPoints(each, 'hRmsLow');

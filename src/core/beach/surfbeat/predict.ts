@@ -76,7 +76,21 @@ const SHALLOW_KH = 0.85;
 /** A point that is under water less of the time than this lies in the swash. */
 const ALWAYS_WET = 0.95;
 
-/** At the positions `at`, or without them along the whole profile to the shore. */
+/**
+ * LFW height, set-up and run-up by the surf-beat model, at the positions `at`, or without them along the whole profile
+ * to the shore. The same seed gives the same result. Outside its range it gives `warnings`.
+ *
+ * @throws {InputError} for a sea that cannot exist, a dry start, a position beyond the waves' reach, a split that is
+ * not between the floor and the peak, or measured series with gaps.
+ * @example
+ * // A 1:50 beach, on which the LFW grow while the short waves break.
+ * const profile = { x: [0, 600], z: [-10, 2] };
+ * const sea = { profile, waterLevel: 0, start: 0, hRms: 1, period: 10 };
+ * const { points, runup, split } = predictSurfbeat(sea, [0, 450]);
+ * split; // => 0.050 (half the peak frequency)
+ * points[0].hRms; // => 1.0
+ * points[1].lfwHm0 > 2 * points[0].lfwHm0 && runup.twoPercent > runup.setup; // => true
+ */
 export function predictSurfbeat(
   sea: SurfbeatSea,
   at?: number[],

@@ -25,7 +25,13 @@ const SHIP_WIND_RATIO = 1.074;
 /** m/s: the strongest wind in Pierson and Moskowitz's records was 40 knots. */
 const STRONGEST_OBSERVED = 20.6;
 
-/** The Pierson–Moskowitz sea of a wind (m/s at 10 m) with unlimited fetch and duration (WMO 1998, eqs. 1.28–1.31). */
+/**
+ * The Pierson–Moskowitz sea of a wind (m/s at 10 m) with unlimited fetch and duration (WMO 1998, eqs. 1.28–1.31).
+ *
+ * @throws {InputError} for a wind outside 1 to 60 m/s.
+ * @example
+ * developedSea(10).hm0; // => 2.5 (0.0246·U²)
+ */
 export function developedSea(wind: number): DevelopedSea {
   requireWithin(WIND_LIMITS, { wind });
   const shipWind = SHIP_WIND_RATIO * wind;

@@ -52,7 +52,16 @@ export interface SeaState {
 /** Te/Tp and Tm02/Tp of the Pierson–Moskowitz spectrum: Γ(5/4)/1.25^¼ and (1.25π)^−¼. */
 export const DEVELOPED_PERIODS = { te: 0.9064025 / 1.25 ** 0.25, tm02: (1.25 * Math.PI) ** -0.25 };
 
-/** Rayleigh's law with exceedance exp(−2(H/Hs)²) (WMO 1998, §1.3.6), and the energy and power of the sea. */
+/**
+ * Rayleigh's law with exceedance exp(−2(H/Hs)²) (WMO 1998, §1.3.6), and the energy and power of the sea.
+ *
+ * @throws {InputError} for a value that no sea has, or a duration that holds fewer than 2 waves.
+ * @example
+ * const sea = seaState({ hs: 4, period: 10.8, duration: 3, height: 4 });
+ * sea.count; // => 1000
+ * sea.hMaxMode; // => 7.43 (Hs·√(ln N / 2))
+ * sea.exceedance; // => 0.1353 (e⁻²)
+ */
 export function seaState(input: SeaStateInput): SeaState {
   requireWithin(SEA_STATE_LIMITS, input);
   const { hs, period, duration = DEFAULT_DURATION, height = null } = input;

@@ -16,8 +16,13 @@ const [CREST_GAMMA, TROUGH_GAMMA] = [1.28, 3];
 export const MAX_SKEWNESS = 2 * Math.SQRT2;
 
 /**
- * From a record's σ (m) and skewness, by the three cumulant equations. Null beyond MAX_SKEWNESS.
- * σ = 1 and skewness 0.715 give a = 0.117.
+ * Ochi and Ahn's (1994) parameters from a record's σ (m) and skewness, by the three cumulant equations.
+ * Null for a skewness beyond ±2√2, where they have no solution.
+ *
+ * @throws {InputError} for a σ that is not above 0.
+ * @example
+ * fitOchiAhn(1, 0.715).a; // => 0.117
+ * fitOchiAhn(1, 3); // => null
  */
 export function fitOchiAhn(sigma: number, skewness: number): OchiAhn | null {
   requirePositive('σ', sigma);
@@ -40,7 +45,13 @@ export function ochiAhnScore({ a, muStar, sigmaStar }: OchiAhn, elevation: numbe
   return ((rate === 0 ? elevation : -Math.expm1(-rate * elevation) / rate) - muStar) / sigmaStar;
 }
 
-/** Per m. */
+/**
+ * The probability density (1/m) of an elevation (m), for the parameters of `fitOchiAhn`. It refuses nothing.
+ *
+ * @example
+ * // With no skewness it is Gaussian.
+ * ochiAhnDensity(fitOchiAhn(1, 0), 0); // => 0.3989 (1/√(2π))
+ */
 export function ochiAhnDensity(parameters: OchiAhn, elevation: number): number {
   const normal = normalDensity(ochiAhnScore(parameters, elevation));
   return normal && (normal * Math.exp(-rateAt(parameters.a, elevation) * elevation)) / parameters.sigmaStar;

@@ -12,6 +12,13 @@ export const BATTJES_SLOPES = [1 / 250, 1 / 20];
 /**
  * Battjes & Groenendijk (2000): two Weibull laws that meet at Htr = (0.35 + 5.8·slope)·h, scaled so that
  * Hrms = (2.69 + 3.24·σ/h)·σ. σ = √m0 and the depth are in m.
+ *
+ * @throws {InputError} for a σ or depth that is not above 0.
+ * @example
+ * battjesGroenendijk(0.5, 3, 0.01).scale; // => 1.615 (Hrms)
+ * // In deep water it is Rayleigh's law.
+ * const deep = battjesGroenendijk(0.5, 100, 0.01);
+ * meanOfHighest(deep, 1 / 3) / deep.scale; // => 1.416
  */
 export function battjesGroenendijk(sigma: number, depth: number, slope: number): HeightModel {
   requirePositive('√m0', sigma);

@@ -15,7 +15,13 @@ export function weibull(scale: number, exponent: number): Omit<HeightModel, 'id'
   };
 }
 
-/** Long (1991), eq. 9. His eqs. 11 and 12 are printed the wrong way round. */
+/**
+ * Rayleigh's law of wave height: exceedance exp(−(H/Hrms)²). It is eq. 9 of Long (1991), whose eqs. 11 and 12 are
+ * printed the wrong way round. It refuses nothing: Hrms must be above 0.
+ *
+ * @example
+ * rayleigh(1).exceedance(2); // => 0.01832 (e⁻⁴)
+ */
 export function rayleigh(hRms: number): HeightModel {
   return { id: 'rayleigh', ...weibull(hRms, 2) };
 }
@@ -26,7 +32,13 @@ export function shapeParameter(hRms: number, hRmq: number): number | null {
   return alpha > 0 && alpha < MAX_SHAPE ? alpha : null;
 }
 
-/** Long (1991), eq. 13: H² has a gamma distribution. */
+/**
+ * Long (1991), eq. 13: H² has a gamma distribution of shape α. With α = 1 it is Rayleigh's law.
+ * It refuses nothing: Hrms and α must be above 0.
+ *
+ * @example
+ * modifiedRayleigh(1, 2).exceedance(1); // => 0.4060 (3e⁻²)
+ */
 export function modifiedRayleigh(hRms: number, alpha: number): HeightModel {
   const logFactor = Math.LN2 + alpha * Math.log(alpha) - gammaln(alpha);
   return {
@@ -51,7 +63,12 @@ export function twoWave(hRms: number): HeightModel {
   };
 }
 
-/** Forristall (1978): exceedance exp(−(H/σ)^2.126/8.42), where σ = √m0. */
+/**
+ * Forristall (1978): exceedance exp(−(H/σ)^2.126/8.42), where σ = √m0. It refuses nothing: σ must be above 0.
+ *
+ * @example
+ * forristall(1).exceedance(1); // => 0.8880 (e^(−1/8.42))
+ */
 export function forristall(sigma: number): HeightModel {
   const exponent = 2.126;
   return { id: 'forristall', ...weibull(sigma * 8.42 ** (1 / exponent), exponent) };

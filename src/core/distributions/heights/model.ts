@@ -50,7 +50,14 @@ export function heightExceeded(model: HeightModel, probability: number): number 
   return findRoot((height) => model.exceedance(height) - probability, 0, top);
 }
 
-/** The mean of the highest fraction of the waves (Long 1991, eq. 68, integrated by parts). */
+/**
+ * The mean of the highest fraction of the waves (Long 1991, eq. 68, integrated by parts).
+ * It refuses nothing: the fraction must be above 0 and at most 1.
+ *
+ * @example
+ * meanOfHighest(rayleigh(1), 1); // => 0.8862 (√π/2)
+ * meanOfHighest(rayleigh(1), 1 / 3); // => 1.416 (H1/3)
+ */
 export function meanOfHighest(model: HeightModel, fraction: number): number {
   const [from, to] = [heightExceeded(model, fraction), heightExceeded(model, NEGLIGIBLE * fraction)];
   return from + integrate(model.exceedance, from, to, PANELS) / fraction;

@@ -57,6 +57,16 @@ const LEAST_LEVELS = 0.1;
 const CORRELATION_TOLERANCE = 0.002;
 const SEARCH_STEPS = 12;
 
+/**
+ * 50,000 synthetic heights and periods by the deep-water model of Memos and Tzanis (2000), with a mean height of 1 m.
+ *
+ * @throws {InputError} for a parameter beyond its limits.
+ * @example
+ * const { heights, periods } = deepWaterWaves({ ...DEFAULT_DEEP_SEA, steepness: 0.05 });
+ * const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+ * mean(heights); // => 1.000
+ * (2 * Math.PI) / (GRAVITY * mean(periods.map((period) => period ** 2))); // => 0.0500 (Hm/Lm)
+ */
 export function deepWaterWaves(sea: DeepSea): DeepWaves {
   requireWithin(DEEP_SEA_LIMITS, sea);
   return generate(sea, seededRandom(sea.seed));

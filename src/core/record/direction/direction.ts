@@ -53,7 +53,18 @@ interface Measured extends Omit<Triplet, 'y'> {
   motion: DirectionResult['motion'] & MotionQuality;
 }
 
-/** The short waves' direction and spread, from a record's velocity or from a buoy's sideways motion. */
+/**
+ * The short waves' direction and spread, from a record's velocity or from a buoy's sideways motion.
+ * A record that has neither gets `{ reason }` as its `direction`.
+ *
+ * @throws {InputError} for a rate that is not above 0, or an impossible setting.
+ * @example
+ * // Waves that travel 20° anticlockwise from the shoreward normal.
+ * const components = [{ form: 'jonswap', peakPeriod: 10, hm0: 1 }];
+ * const samples = synthesizeSea({ components, samples: 4096, rate: 2, seed: 1 });
+ * const [u, v] = [Math.cos, Math.sin].map((part) => samples.map((eta) => eta * part(Math.PI / 9)));
+ * analyzeDirection({ samples, rate: 2, depth: 8, velocity: { u, v } }).direction.meanAngle; // => 20.0
+ */
 export function analyzeDirection(
   record: RawRecord,
   changes: Partial<AnalysisSettings> = {},

@@ -32,7 +32,15 @@ const OVERLAP_CORRELATIONS = [0.659, 0.167, 0.0075];
 /** The means of a Hann window's square and cube. */
 const [WINDOW_POWER, WINDOW_CUBE] = [3 / 8, 5 / 16];
 
-/** Visits the pairs of bins with 1 ≤ low ≤ high and low + high ≤ lastBin. The others follow by symmetry. */
+/**
+ * Visits the pairs of bins with 1 ≤ low ≤ high and low + high ≤ lastBin, in the order of a bispectrum's arrays.
+ * The others follow by symmetry. A bin's frequency is its number times the resolution. It refuses nothing.
+ *
+ * @example
+ * const pairs = [];
+ * forEachPair(4, (high, low, index) => (pairs[index] = `${high}+${low}`));
+ * pairs; // => ['1+1', '2+1', '3+1', '2+2']
+ */
 export function forEachPair(
   lastBin: number,
   visit: (high: number, low: number, index: number) => void,

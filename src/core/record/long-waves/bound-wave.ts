@@ -37,13 +37,30 @@ function coefficientOf(lower: Component, upper: Component, depth: number): numbe
 
 /**
  * Hasselmann's (1962) D in 1/m: waves of amplitudes a₁ and a₂, at frequencies f₁ < f₂ in Hz, force one of
- * amplitude D·a₁·a₂ at f₂ − f₁. It is negative, so the water stands low under high waves.
+ * amplitude D·a₁·a₂ at f₂ − f₁. It is negative, so the water stands low under high waves. The depth is in m.
+ * It refuses nothing: equal frequencies give NaN.
+ *
+ * @example
+ * // For close frequencies it tends to Longuet-Higgins and Stewart's −g(2n − ½)/(gh − cg²).
+ * const [c, cg] = [phaseSpeed(10, 15), groupSpeed(10, 15)];
+ * (-GRAVITY * ((2 * cg) / c - 0.5)) / (GRAVITY * 15 - cg ** 2); // => -0.164
+ * differenceCoefficient(0.1, 0.10001, 15); // => -0.164
  */
 export function differenceCoefficient(lower: number, upper: number, depth: number): number {
   return coefficientOf(componentAt(lower, depth), componentAt(upper, depth), depth);
 }
 
-/** The bound wave (m) at each sample of a series of short waves. */
+/**
+ * The bound wave (m) at each sample of a series of short waves, in a depth in m. It refuses
+ * nothing: the series must have no gaps. `longWaveSeries` takes a raw record.
+ *
+ * @example
+ * // Two waves of amplitude 0.5 m are in phase at the first sample, so a trough of D·a₁·a₂ lies there.
+ * const wave = (frequency, i) => 0.5 * Math.cos(Math.PI * frequency * i);
+ * const short = Float64Array.from({ length: 2000 }, (_, i) => wave(0.1, i) + wave(0.11, i));
+ * boundWave(short, 2, 15, { floor: 0.004, split: 0.04, top: 0.25 })[0]; // => -0.037
+ * differenceCoefficient(0.1, 0.11, 15) * 0.5 * 0.5; // => -0.037
+ */
 export function boundWave(
   short: Float64Array,
   rate: number,

@@ -13,10 +13,12 @@ export const NOT_A_PROJECT = 'is not a Surfbeat project. It has been left as it 
 const CAUSES: Record<string, string> = {
   ENOENT: 'was not found, or its folder does not exist.',
   ENOTDIR: 'was not found: part of its path is not a folder.',
+  EEXIST: 'is already the name of a file.',
   EISDIR: 'is a folder, not a file.',
   ENAMETOOLONG: 'has too long a name.',
   EACCES: DENIED,
   EPERM: DENIED,
+  EBUSY: 'is in use by another program. Close it there and try again.',
   EROFS: 'is on a read-only disk.',
   ENOSPC: FULL,
   EDQUOT: FULL,
@@ -36,9 +38,17 @@ export function fileError(path: string, cause: string): InputError {
   return new InputError(`${path} ${cause}`);
 }
 
+function causeOf(error: unknown): string | undefined {
+  const code = String((error as { code?: unknown } | null)?.code);
+  return Object.entries(CAUSES).find(([prefix]) => code.startsWith(prefix))?.[1];
+}
+
+export function isDiskFull(error: unknown): boolean {
+  return causeOf(error) === FULL;
+}
+
 /** A file-system or SQLite error in the user's words. Any other error is returned as it is. */
 export function explainFileError(error: unknown, path: string): unknown {
-  const code = (error as { code?: unknown } | null)?.code;
-  const known = typeof code === 'string' && Object.keys(CAUSES).find((prefix) => code.startsWith(prefix));
-  return known ? fileError(path, CAUSES[known]) : error;
+  const cause = causeOf(error);
+  return cause ? fileError(path, cause) : error;
 }

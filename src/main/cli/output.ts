@@ -1,5 +1,8 @@
+import { messageOf } from '@core/errors';
 import { csvLines } from '@core/text/csv';
 import type { Cell } from '@core/text/table';
+import { fstatSync, writeFileSync } from 'node:fs';
+import { isDiskFull } from '../file-errors';
 import type { FormatOptions } from './options';
 
 export interface Printout {
@@ -13,9 +16,35 @@ export interface Printout {
 
 /** Prints a result to standard output as a table, JSON or CSV. */
 export function print({ json, header, rows, summary = [] }: Printout, format: FormatOptions): void {
-  if (format.json) process.stdout.write(`${JSON.stringify(json, null, 2)}\n`);
-  else if (format.csv) process.stdout.write(csvLines([header, ...rows]));
-  else process.stdout.write(`${[...tableLines(header, rows), ...summary.map(printable)].join('\n')}\n`);
+  if (format.json) writeOut(`${JSON.stringify(json, null, 2)}\n`);
+  else if (format.csv) writeOut(csvLines([header, ...rows]));
+  else writeOut(`${[...tableLines(header, rows), ...summary.map(printable)].join('\n')}\n`);
+}
+
+/** Node's own stream writes to a file once, and says nothing when only a part fits. */
+export function writeOut(text: string): void {
+  const { stdout } = process;
+  try {
+    if (fstatSync(stdout.fd).isFile()) writeFileSync(stdout.fd, text);
+    else stdout.write(text);
+  } catch (error) {
+    stdout.emit('error', error);
+  }
+}
+
+/** Ends the command with one message and exit code 1 if standard output could not be written. */
+export function watchOutput(): void {
+  let failure: NodeJS.ErrnoException | null = null;
+  process.stdout.on('error', (error) => (failure ??= error));
+  process.on('exit', () => {
+    // --help exits before the stream has emitted its error.
+    failure ??= process.stdout.errored;
+    // A reader that stops early, such as `head`, is no fault.
+    if (!failure || failure.code === 'EPIPE') return;
+    const cause = isDiskFull(failure) ? 'the disk is full' : messageOf(failure);
+    console.error(`surfbeat: standard output cannot be written: ${cause}. The output is incomplete.`);
+    process.exitCode = 1;
+  });
 }
 
 export function warn(message: string): void {

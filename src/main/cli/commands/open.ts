@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { Service } from '../../service/service';
 import { runDesktop } from '../desktop';
 import { parseInteger } from '../options';
-import { warn } from '../output';
+import { warn, writeOut } from '../output';
 
 export function addOpenCommands(program: Command): void {
   program
@@ -16,7 +16,7 @@ export function addOpenCommands(program: Command): void {
       }
       const obstacle = await runDesktop(project && resolve(project));
       if (obstacle === null) return;
-      console.error(`The desktop window cannot open: ${obstacle} Opening Surfbeat in the browser instead.`);
+      console.error(`The desktop window cannot open: ${obstacle}\nOpening Surfbeat in the browser instead.`);
       await serve(project, 0, true);
     });
 
@@ -40,10 +40,12 @@ async function serve(project: string | undefined, port: number, openBrowser: boo
     // Loaded here: node:http alone would add a tenth to the start of every other command.
     const { startServer } = await import('../../server/server');
     const server = await startServer(service, port);
-    const stopped = new Promise((stop) =>
-      ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, stop)),
-    );
-    console.log(server.url);
+    const stopped = new Promise((stop) => {
+      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+      // Nobody can use a server whose address could not be printed.
+      if (!openBrowser) process.stdout.once('error', stop);
+    });
+    writeOut(`${server.url}\n`);
     console.error('Surfbeat is running at that address. Press Ctrl+C to stop it.');
     if (openBrowser) await showInBrowser(server.url);
     await stopped;

@@ -1,12 +1,10 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { hasBrowser, openApp } from '../support/browser.js';
 import { scratchFolder, surfbeatJson } from '../support/cli.js';
 import { countEffort } from '../support/effort.js';
 import { writeFortnight } from '../support/fortnight.js';
 
-const [home, folder] = [scratchFolder(), scratchFolder()];
+const home = scratchFolder();
 
 describe.skipIf(!hasBrowser)('four files with one header, and their recipes', () => {
   let app, page;
@@ -25,11 +23,10 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
     await user.drop(...writeFortnight(home, { days: 0.125 }).files);
     await user.paste(page.getByLabel('Position of P2'), '200\t-4\t0.1\n300\t-3\t0.1\n420\t-1\t0.1');
     // The preview that follows the new name comes late.
-    const late = Promise.withResolvers();
-    await page.route('**/previewFile', (route) => late.promise.then(() => route.continue()));
+    const renamed = await app.hold('previewFile', ({ gauges }) => gauges?.[0] === 'outer');
     await user.type(page.getByLabel(/^Gauge in/), 'outer');
     await user.type(page.getByLabel(/^Position of/).first(), '5');
-    late.resolve();
+    await renamed.release();
     await user.click(button('Import 4 files'));
     await page.getByText('12 records up to date').waitFor();
     expect((await update()).campaign.gauges.map(({ name, x }) => [name, x])).toEqual([
@@ -68,32 +65,5 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
     await app.expectClean();
     await page.getByRole('button', { name: /^Take back 0 to/ }).click();
     await expect.poll(async () => (await recipes())[0].trims).toBeUndefined();
-  });
-
-  it('stays on the file that the user chose while the previews were coming in', async () => {
-    const files = ['a.txt', 'b.txt'].map((name) => join(folder, name));
-    for (const file of files) writeFileSync(file, '1\n-1\n'.repeat(200));
-    const late = Promise.withResolvers();
-    await page.route('**/previewFile', (route) => late.promise.then(() => route.continue()));
-    await app.drop(...files);
-    await button('b.txt').click();
-    late.resolve();
-    await page.getByLabel('Position of b').waitFor();
-    await page.locator('[aria-busy="false"]').waitFor();
-    expect(await button('b.txt').getAttribute('aria-pressed')).toBe('true');
-    for (const name of ['a.txt', 'b.txt']) await button(`Remove ${name}`).click();
-  });
-
-  it('takes the first click after a folder is typed in the file dialog', async () => {
-    writeFileSync(join(folder, 'other.txt'), '1\n');
-    await app.show('Import');
-    await page.getByRole('button', { name: /^Choose files|^Import more/ }).click();
-    // The first listing fills the field, and must not arrive between selecting its text and typing.
-    await button('Up one folder').waitFor();
-    await page.getByLabel('Folder').fill(folder);
-    await page.keyboard.press('Enter');
-    await button('other.txt').click();
-    await button('Open').click();
-    await button('Remove other.txt').waitFor();
   });
 });

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { expect } from 'vitest';
 import { CHROMIUM } from './chromium.js';
+import { delayMessages } from './delays.js';
 import { serve } from './server.js';
 
 /** Browser tests skip without one. */
@@ -11,9 +12,23 @@ export const hasBrowser = CHROMIUM !== undefined;
 export const launchBrowser = () =>
   chromium.launch({ executablePath: CHROMIUM, args: ['--disable-gpu', '--disable-quic'] });
 
+/** Runs in the page. A request is open until its answer has been read. */
+function countOpenRequests() {
+  window.openRequests = 0;
+  const count = (owner, name) => {
+    const run = owner[name];
+    owner[name] = function (...inputs) {
+      window.openRequests++;
+      return run.apply(this, inputs).finally(() => window.openRequests--);
+    };
+  };
+  count(window, 'fetch');
+  for (const name of ['json', 'arrayBuffer']) count(Response.prototype, name);
+}
+
 /** The application in Chromium over `surfbeat serve`, with helpers that do what a user does. */
-export async function openApp(home, project, { width = 1280, height = 800, colorScheme = 'light' } = {}) {
-  const [server, browser] = await Promise.all([serve(home, project), launchBrowser()]);
+export async function openApp(home, path, { width = 1280, height = 800, colorScheme = 'light' } = {}) {
+  const [server, browser] = await Promise.all([serve(home, path), launchBrowser()]);
   const page = await browser.newPage({ viewport: { width, height }, colorScheme });
   /** Console errors, uncaught exceptions and requests to anywhere but the server. */
   const problems = [];
@@ -24,14 +39,38 @@ export async function openApp(home, project, { width = 1280, height = 800, color
     if (!request.url().startsWith(server.url) && !/^(blob|data):/.test(request.url()))
       problems.push(request.url());
   });
+  if (process.env.SURFBEAT_DELAYS) await delayMessages(page, Number(process.env.SURFBEAT_DELAYS));
+  await page.addInitScript(countOpenRequests);
   await page.goto(server.url);
+  const project = async () => (await server.call('getUpdate', { since: 0 })).project;
 
   return {
     page,
     server,
     problems,
+    /** As the service has it. */
+    project,
+    campaign: async () => (await project()).campaign,
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    field: (label) => page.getByLabel(label, { exact: true }).first(),
     show: (view) => page.getByRole('navigation').getByRole('button', { name: view, exact: true }).click(),
     analysed: () => page.getByText(/records? up to date/).waitFor(),
+
+    /** Waits until the window has the answers to all that it has asked, and to what those made it ask. */
+    answered: () => page.waitForFunction(() => window.openRequests === 0),
+
+    /** Keeps the window's calls of a method from the service until `release`. `asked` resolves at the first. */
+    async hold(method, isHeld = () => true) {
+      const [asked, released] = [Promise.withResolvers(), Promise.withResolvers()];
+      await page.route(`**/api/${method}`, async (route) => {
+        if (isHeld(route.request().postDataJSON())) {
+          asked.resolve();
+          await released.promise;
+        }
+        await route.fallback();
+      });
+      return { asked: asked.promise, release: () => asked.promise.then(released.resolve) };
+    },
 
     /** The canvas of the figure with this title, once it has been drawn. */
     async chart(title) {

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { chosenValue } from './typing.svelte';
+
   interface Props {
     label: string;
     hint?: string;
@@ -8,17 +10,13 @@
   }
   let { label, hint, checked = $bindable(), onchange }: Props = $props();
 
-  let shown = $derived(checked);
-
-  async function toggle(next: boolean): Promise<void> {
-    shown = next;
-    if (onchange) await onchange(next);
-    else checked = next;
-    shown = checked;
-  }
+  const chosen = chosenValue(
+    () => checked,
+    (next) => (onchange ? onchange(next) : (checked = next)),
+  );
 </script>
 
-<label title={hint}><input type="checkbox" bind:checked={() => shown, toggle} />{label}</label>
+<label title={hint}><input type="checkbox" bind:checked={chosen.value} />{label}</label>
 
 <style>
   label {

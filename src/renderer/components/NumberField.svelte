@@ -1,8 +1,8 @@
 <!-- Takes its value on Enter or on leaving. Text that is no number is marked and never passed on. -->
 <script lang="ts">
   import { withUnit } from '@core/campaign/quantities';
-  import { parseTypedNumber } from '@core/text/parse-number';
   import Field from './Field.svelte';
+  import { typedNumber } from './typed-number';
 
   interface Props {
     label: string;
@@ -16,30 +16,15 @@
   }
   let { label, unit = '', hint, value = $bindable(), placeholder, onchange }: Props = $props();
 
-  let text = $derived(value === null ? '' : String(value));
-  const typed = $derived(parseTypedNumber(text));
-  const isValid = $derived(typed !== null || (placeholder !== undefined && text.trim() === ''));
-
-  async function commit(): Promise<void> {
-    if (!isValid) return;
-    if (onchange) await onchange(typed);
-    else value = typed;
-    text = value === null ? '' : String(value);
-  }
+  const typing = typedNumber(
+    () => value,
+    (typed) => (onchange ? onchange(typed) : (value = typed)),
+    () => placeholder !== undefined,
+  );
 </script>
 
 <Field label={withUnit(label, unit)} {hint}>
   {#snippet children(id)}
-    <input
-      {id}
-      type="text"
-      inputmode="decimal"
-      class="number"
-      aria-invalid={!isValid}
-      data-saved={typed === value}
-      {placeholder}
-      bind:value={text}
-      onchange={commit}
-    />
+    <input {id} type="text" inputmode="decimal" class="number" {placeholder} {@attach typing} />
   {/snippet}
 </Field>

@@ -1,5 +1,6 @@
 <script lang="ts" generics="Value">
   import Field from './Field.svelte';
+  import { chosenValue } from './typing.svelte';
 
   interface Props {
     label: string;
@@ -14,14 +15,11 @@
   let { label, hint, value = $bindable(), options, stacked = true, onchange }: Props = $props();
 
   const groups = $derived(Map.groupBy(options.entries(), ([, option]) => option.group));
-  let chosen = $derived(options.findIndex((option) => option.value === value));
-
-  async function choose(index: number): Promise<void> {
-    chosen = index;
-    if (onchange) await onchange(options[index].value);
-    else value = options[index].value;
-    chosen = options.findIndex((option) => option.value === value);
-  }
+  const chosen = chosenValue(
+    () => value,
+    (next) => (onchange ? onchange(next) : (value = next)),
+  );
+  const index = $derived(options.findIndex((option) => option.value === chosen.value));
 </script>
 
 {#snippet entries(list: [number, { label: string }][])}
@@ -30,7 +28,7 @@
 
 <Field {label} {hint} {stacked}>
   {#snippet children(id)}
-    <select {id} bind:value={() => chosen, choose}>
+    <select {id} bind:value={() => index, (next) => (chosen.value = options[next].value)}>
       {#each groups as [group, list] (group)}
         {#if group}<optgroup label={group}>{@render entries(list)}</optgroup>{:else}{@render entries(
             list,

@@ -11,6 +11,7 @@
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
+  import { replaceText } from '../components/typing.svelte';
   import { call } from '../host/host';
   import type { Asked } from '../state/dialogs.svelte';
 
@@ -20,6 +21,7 @@
   const extension = $derived(question.type && `.${question.type.extensions[0]}`);
   let listing = $state.raw<FolderListing | null>(null);
   let error = $state('');
+  let folderField: HTMLInputElement | null;
   let typedFolder = $state('');
   let typedName = $derived('name' in question ? question.name : '');
   let picked = $state<string[]>([]);
@@ -40,6 +42,7 @@
       (found) => {
         if (wanted !== path) return;
         if (found.path !== listing?.path) picked = [];
+        if (folderField) replaceText(folderField, found.path);
         [listing, typedFolder, lastFolder, error] = [found, found.path, found.path, ''];
       },
       (failure) => wanted === path && (error = messageOf(failure)),
@@ -88,6 +91,7 @@
       <input
         {id}
         type="text"
+        bind:this={folderField}
         bind:value={typedFolder}
         onkeydown={onFolderKey}
         onchange={enterTyped}

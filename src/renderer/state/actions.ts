@@ -50,7 +50,8 @@ function isTyping(): boolean {
 
 /** A field with unsaved typing has its own undo, and after that its own redo. */
 async function step(direction: 'undo' | 'redo'): Promise<void> {
-  const isSaved = document.activeElement?.matches('[data-saved="true"]');
+  // The choices of an import are no edits of the project yet.
+  const isSaved = currentView.value !== 'import' && document.activeElement?.matches('[data-saved="true"]');
   if (isTyping() && (!isSaved || (direction === 'redo' && !project.file?.redoLabel)))
     document.execCommand(direction);
   else if (project.file && !dialogs.isOpen) await project.step(direction);

@@ -8,6 +8,7 @@
   import Field from '../../components/Field.svelte';
   import Section from '../../components/Section.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import { typedText } from '../../components/typing.svelte';
   import View from '../../components/View.svelte';
   import { runCommand } from '../../state/actions';
   import { project } from '../../state/project.svelte';
@@ -21,8 +22,6 @@
 
   const tab = remembered('campaign.tab', 'Gauges');
   const { campaign } = $derived(project);
-  const savedNotes = $derived(campaign.notes);
-  let notes = $derived(savedNotes);
 
   const counts = $derived(
     Object.entries({
@@ -64,9 +63,10 @@
             {id}
             aria-label="Notes"
             rows="16"
-            data-saved={notes === savedNotes}
-            bind:value={notes}
-            onchange={() => project.edit({ label: 'editing the notes', notes })}></textarea>
+            {@attach typedText(
+              () => campaign.notes,
+              (notes) => project.edit({ label: 'editing the notes', notes }),
+            )}></textarea>
         {/snippet}
       </Field>
     {/if}

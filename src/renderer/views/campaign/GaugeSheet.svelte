@@ -30,6 +30,7 @@
   noun="gauge"
   {columns}
   rows={gauges}
+  keyOf={({ id }) => id}
   onchange={(changes) =>
     project.edit({
       label: 'editing gauges',

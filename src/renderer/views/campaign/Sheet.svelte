@@ -3,6 +3,7 @@
   import { parseTypedNumber } from '@core/text/parse-number';
   import { tick } from 'svelte';
   import Pager, { PAGE_SIZE, pageOf, pageStart } from '../../components/Pager.svelte';
+  import { abandonTyping, typedText } from '../../components/typing.svelte';
   import { attempt } from '../../state/messages.svelte';
   import { cellText, changesFrom, pastedCells, type RowChange, type SheetColumn } from './sheet';
 
@@ -11,13 +12,15 @@
     noun: string;
     columns: SheetColumn<Row>[];
     rows: Row[];
+    /** With it, what is being typed stays with its row when one above is deleted. */
+    keyOf?: (row: Row) => number;
     onchange: (changes: RowChange<Row>[]) => Promise<unknown>;
     onadd: () => unknown;
     onremove: (index: number) => Promise<unknown>;
     /** For rows that are kept in order of their first column. */
     sorted?: boolean;
   }
-  const { noun, columns, rows, onchange, onadd, onremove, sorted = false }: Props = $props();
+  const { noun, columns, rows, keyOf, onchange, onadd, onremove, sorted = false }: Props = $props();
 
   let page = $state(0);
   let table: HTMLTableElement | null;
@@ -30,16 +33,9 @@
   const cellAt = (row: number, column: number | 'delete'): HTMLInputElement | null =>
     table?.querySelector(`[data-cell="${row} ${column}"]`) ?? null;
 
-  function showStored(input: HTMLInputElement, row: number, column: number): void {
-    if (rows[row]) input.value = cellText(rows[row], columns[column]);
-    input.dataset.saved = 'true';
-  }
-
-  /** The cell then shows what is stored, whether or not the change was taken. */
-  async function commit(input: HTMLInputElement, row: number, column: number): Promise<void> {
-    const typed = parseTypedNumber(input.value);
-    if (input.dataset.saved !== 'true') await apply([[input.value]], row, column);
-    showStored(input, row, column);
+  async function commit(text: string, row: number, column: number): Promise<void> {
+    const typed = parseTypedNumber(text);
+    await apply([[text]], row, column);
     if (sorted && column === 0)
       await follow(
         row,
@@ -47,14 +43,18 @@
       );
   }
 
-  /** The focus goes with a row that has moved, or the next keystrokes would overwrite another. */
+  /** The focus and the typing go with a row that has moved, or they would overwrite another. */
   async function follow(from: number, to: number): Promise<void> {
     const column = columns.findIndex((_, at) => cellAt(from, at) === document.activeElement);
     if (column < 0 || to < 0 || to === from) return;
+    const typed = abandonTyping(cellAt(from, column)!);
     page = Math.floor(to / PAGE_SIZE);
     await tick();
-    cellAt(to, column)?.select();
-    cellAt(to, column)?.focus();
+    const cell = cellAt(to, column)!;
+    cell.focus();
+    if (typed === null) return cell.select();
+    cell.value = typed;
+    cell.dispatchEvent(new Event('input'));
   }
 
   /** The second click of a double click would delete the row that has moved up. */
@@ -62,18 +62,19 @@
     if (detail > 1) return;
     await onremove(index);
     await tick();
-    if (document.activeElement === document.body) (cellAt(index - 1, 'delete') ?? addButton)?.focus();
+    const nearest = cellAt(index, 'delete') ?? cellAt(index - 1, 'delete') ?? addButton;
+    if (document.activeElement === document.body) nearest?.focus();
   }
 
   function paste(event: ClipboardEvent, row: number, column: number): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     if (row < rows.length && !/[\t\n]/.test(text)) return;
     event.preventDefault();
+    abandonTyping(event.currentTarget as HTMLInputElement);
     if (text.trim() !== '') void apply(pastedCells(text), row, column);
   }
 
   function onCellKey(event: KeyboardEvent, row: number, column: number): void {
-    if (event.key === 'Escape') return showStored(event.currentTarget as HTMLInputElement, row, column);
     const step = { ArrowDown: 1, Enter: 1, ArrowUp: -1 }[event.key];
     const next = step && cellAt(row + step, column);
     if (!next) return;
@@ -95,7 +96,7 @@
     </thead>
   {/if}
   <tbody>
-    {#each pageOf(rows, page) as row, line (start + line)}
+    {#each pageOf(rows, page) as row, line (keyOf?.(row) ?? start + line)}
       {@const index = start + line}
       <tr>
         {#each columns as column, at (column.field)}
@@ -105,11 +106,11 @@
               class:number={column.type === 'number'}
               aria-label="{column.label} of {noun} {index + 1}"
               data-cell="{index} {at}"
-              data-saved="true"
               placeholder={column.placeholder?.(row)}
-              value={cellText(row, column)}
-              oninput={({ currentTarget }) => (currentTarget.dataset.saved = 'false')}
-              onchange={({ currentTarget }) => commit(currentTarget, index, at)}
+              {@attach typedText(
+                () => cellText(row, column),
+                (text) => commit(text, index, at),
+              )}
               onpaste={(event) => paste(event, index, at)}
               onkeydown={(event) => onCellKey(event, index, at)}
             />

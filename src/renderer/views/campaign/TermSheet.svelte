@@ -31,6 +31,7 @@
   noun="term"
   {columns}
   rows={terms}
+  keyOf={({ id }) => id}
   onchange={(changes) =>
     project.edit({
       label: 'editing terms',

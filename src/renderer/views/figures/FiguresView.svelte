@@ -7,6 +7,7 @@
   import Notice from '../../components/Notice.svelte';
   import Section from '../../components/Section.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import { typedText } from '../../components/typing.svelte';
   import View from '../../components/View.svelte';
   import { project } from '../../state/project.svelte';
   import { resource } from '../../state/resource.svelte';
@@ -113,8 +114,10 @@
           <textarea
             {id}
             rows="3"
-            value={definition.caption || built.caption}
-            onchange={({ currentTarget }) => edits.set({ caption: currentTarget.value.trim() })}></textarea>
+            {@attach typedText(
+              () => definition.caption || built.caption,
+              (text) => edits.set({ caption: text.trim() }),
+            )}></textarea>
         {/snippet}
       </Field>
     {/if}

@@ -1,6 +1,7 @@
 <!-- All gauges or terms, or some of them. -->
 <script lang="ts">
   import Checkbox from '../../components/Checkbox.svelte';
+  import { chosenValue } from '../../components/typing.svelte';
 
   interface Props {
     /** "gauges" */
@@ -13,6 +14,11 @@
     onchange: (ids: number[] | null) => unknown;
   }
   const { plural, options, value, first, onchange }: Props = $props();
+
+  const chosen = chosenValue(
+    () => value,
+    (ids) => onchange(ids),
+  );
 </script>
 
 <Checkbox
@@ -26,7 +32,7 @@
     aria-label="Chosen {plural}"
     title="Hold Shift or Ctrl to choose several."
     size={Math.min(6, options.length)}
-    bind:value={() => value, (ids) => void onchange(ids)}
+    bind:value={chosen.value}
   >
     {#each options as { id, name } (id)}<option value={id}>{name}</option>{/each}
   </select>

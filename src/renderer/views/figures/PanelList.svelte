@@ -34,20 +34,21 @@
     return panel.quantities.map((id) => QUANTITIES.find((each) => each.id === id)?.symbol ?? id).join(', ');
   }
 
-  async function add(added: PanelSketch[]): Promise<void> {
-    const place = placeOfNext(panels);
-    if (await edits.addPanels(added)) index = place;
+  /** The choice follows at once, since what the user changes next is saved after this edit. */
+  async function follow(edit: Promise<boolean>, place: number): Promise<void> {
+    const before = index;
+    index = place;
+    if (!(await edit) && index === place) index = before;
   }
+
+  const add = (added: PanelSketch[]): Promise<void> => follow(edits.addPanels(added), placeOfNext(panels));
+  const move = (from: number, to: number): Promise<void> => follow(edits.movePanel(from, to), to);
 
   /** With the x axis, the gauges and the terms of the one above. */
   function addQuantity(): Promise<void> {
     const above = panels.findLast((panel) => panel.kind === 'quantity');
     const like = above ?? arrangementFor('x', situation());
     return add([{ ...like, kind: 'quantity', quantities: [QUANTITIES[0].id], per: null, y: {}, title: '' }]);
-  }
-
-  async function move(from: number, to: number): Promise<void> {
-    if (await edits.movePanel(from, to)) index = to;
   }
 </script>
 

@@ -1,6 +1,7 @@
 <!-- Takes its text on Enter or on leaving. -->
 <script lang="ts">
   import Field from '../../components/Field.svelte';
+  import { typedText } from '../../components/typing.svelte';
 
   interface Props {
     label: string;
@@ -13,26 +14,14 @@
   }
   const { label, value, placeholder, hint, type = 'text', onchange }: Props = $props();
 
-  let text = $derived(value);
-
-  async function commit(): Promise<void> {
-    if (text === value) return;
-    await onchange(text.trim());
-    text = value;
-  }
+  const typing = typedText(
+    () => value,
+    (text) => onchange(text.trim()),
+  );
 </script>
 
 <Field {label} {hint} stacked>
   {#snippet children(id)}
-    <!-- A date reports a change at each digit, so it is not followed. -->
-    <input
-      {id}
-      {type}
-      {placeholder}
-      maxlength="190"
-      bind:value={text}
-      onblur={commit}
-      onkeydown={({ key }) => key === 'Enter' && commit()}
-    />
+    <input {id} {type} {placeholder} maxlength="190" {@attach typing} />
   {/snippet}
 </Field>

@@ -4,6 +4,7 @@
   import Field from '../../components/Field.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import { typedText } from '../../components/typing.svelte';
   import type { Batch } from './batch.svelte';
   import { choiceFields } from './choice-fields';
   import { BY_COLUMN } from './column-choices';
@@ -49,8 +50,10 @@
         {id}
         type="text"
         placeholder={field.auto}
-        value={value ?? ''}
-        onchange={({ currentTarget }) => onchange(currentTarget.value.trim())}
+        {@attach typedText(
+          () => String(value ?? ''),
+          (text) => onchange(text.trim()),
+        )}
       />
     {/snippet}
   </Field>

@@ -3,10 +3,11 @@
   import type { FilePreview } from '@core/api/import/preview';
   import { isSurface } from '@core/record/measurement/channel';
   import Checkbox from '../../components/Checkbox.svelte';
+  import { typedText } from '../../components/typing.svelte';
   import { project } from '../../state/project.svelte';
   import type { Batch } from './batch.svelte';
   import { QUANTITY_NAMES, unitsOf } from './choice-fields';
-  import { choiceOf, type ColumnChoiceName, withColumnChoice } from './column-choices';
+  import { choiceOf, type ColumnChoiceName, gaugesByColumn, withColumnChoice } from './column-choices';
   import type { Draft } from './draft.svelte';
   import NumberCell from './NumberCell.svelte';
 
@@ -23,15 +24,11 @@
   const listId = $props.id();
 
   const isOpen = $derived(draft.role === 'samples' && !preview.instrument);
+  const gauges = $derived(gaugesByColumn(draft));
   let showsCalibration = $state(false);
 
   function choose(name: ColumnChoiceName, column: number, value: string | number | undefined): void {
     batch.change(draft, withColumnChoice(draft, name, column, value === '' ? null : (value ?? null)));
-  }
-
-  function rename(column: number, field: HTMLInputElement): void {
-    if (!batch.nameGauge(draft, column, field.value.trim()))
-      field.value = preview.columns[column].gauge ?? '';
   }
 </script>
 
@@ -59,8 +56,10 @@
                   placeholder="not used"
                   maxlength="200"
                   list={listId}
-                  value={gauge ?? ''}
-                  onchange={({ currentTarget }) => rename(column, currentTarget)}
+                  {@attach typedText(
+                    () => gauges[column] ?? '',
+                    (name) => batch.nameGauge(draft, column, name.trim()),
+                  )}
                 />
               {:else}
                 <span class="muted">{ROLE_NAMES[role]}</span>
@@ -76,7 +75,7 @@
               {#if gauge && quantity}
                 <select
                   aria-label="What {label} holds"
-                  value={quantity}
+                  value={choiceOf(draft, 'quantity', column) ?? quantity}
                   onchange={({ currentTarget }) => choose('quantity', column, currentTarget.value)}
                 >
                   {#each Object.entries(QUANTITY_NAMES) as [value, name] (value)}<option {value}>

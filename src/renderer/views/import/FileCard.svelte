@@ -51,7 +51,9 @@
           {/if}
         </p>
         {#if problem.option && problem.option !== 'file' && problem.option !== 'matrix'}
-          <div class="answer"><Choice {batch} {draft} name={problem.option} /></div>
+          <div class="answer">
+            {#key problem.option}<Choice {batch} {draft} name={problem.option} />{/key}
+          </div>
         {/if}
       </div>
     </Notice>

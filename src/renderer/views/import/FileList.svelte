@@ -2,6 +2,7 @@
   import type { FileRole } from '@core/api/import/preview';
   import Pager, { pageOf } from '../../components/Pager.svelte';
   import Section from '../../components/Section.svelte';
+  import { typedText } from '../../components/typing.svelte';
   import type { Batch } from './batch.svelte';
   import NumberCell from './NumberCell.svelte';
 
@@ -67,9 +68,10 @@
                     : draft.isMotionOnly
                       ? 'as its gauge'
                       : 'numbered'}
-                  value={draft.choices.term ?? ''}
-                  onchange={({ currentTarget }) =>
-                    batch.change(draft, { term: currentTarget.value.trim() || undefined })}
+                  {@attach typedText(
+                    () => draft.choices.term ?? '',
+                    (text) => batch.change(draft, { term: text.trim() || undefined }),
+                  )}
                 />
               </td>
               <td>

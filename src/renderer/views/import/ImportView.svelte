@@ -44,7 +44,8 @@
       messages.show(
         result.records > 0 ? `Imported ${countOf(result.records, 'record')}.` : 'Imported the profile.',
       );
-      if (project.campaign.records.length > 0) currentView.value = 'array';
+      const isWaitingHere = currentView.value === 'import' && batch.drafts.length === 0;
+      if (isWaitingHere && project.campaign.records.length > 0) currentView.value = 'array';
     }
   }
 </script>

@@ -1,6 +1,6 @@
 <!-- A number in a table. Empty means not given, and text that is no number is marked and never passed on. -->
 <script lang="ts">
-  import { parseTypedNumber } from '@core/text/parse-number';
+  import { typedNumber } from '../../components/typed-number';
 
   interface Props {
     label: string;
@@ -10,21 +10,13 @@
   }
   const { label, value, placeholder, onchange }: Props = $props();
 
-  let text = $derived(typeof value === 'number' ? String(value) : '');
-  const typed = $derived(parseTypedNumber(text));
-  const isValid = $derived(typed !== null || text.trim() === '');
+  const typing = typedNumber(
+    () => (typeof value === 'number' ? value : null),
+    (typed) => onchange(typed ?? undefined),
+  );
 </script>
 
-<input
-  type="text"
-  inputmode="decimal"
-  class="number"
-  aria-label={label}
-  aria-invalid={!isValid}
-  {placeholder}
-  bind:value={text}
-  onchange={() => isValid && onchange(typed ?? undefined)}
-/>
+<input type="text" inputmode="decimal" class="number" aria-label={label} {placeholder} {@attach typing} />
 
 <style>
   input {

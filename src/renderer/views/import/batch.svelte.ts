@@ -16,6 +16,8 @@ export class Batch {
   /** Why the last import failed. */
   failure = $state<string | null>(null);
   private chosen = $state.raw<Draft | null>(null);
+  /** The user has chosen or changed a file since the last ones were added. */
+  private isTouched = false;
   private waiting = $state(0);
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -30,6 +32,7 @@ export class Batch {
 
   select(draft: Draft): void {
     this.chosen = draft;
+    this.isTouched = true;
   }
 
   add(paths: string[]): void {
@@ -39,7 +42,8 @@ export class Batch {
       )
       .map((path) => new Draft(path));
     this.drafts = [...this.drafts, ...added];
-    const chosenBefore = this.chosen;
+    this.chosen = added[0] ?? this.chosen;
+    this.isTouched = false;
     this.enqueue(async () => {
       for (const draft of added) await this.refresh(draft);
       const described = this.drafts.flatMap(({ preview }) =>
@@ -48,9 +52,9 @@ export class Batch {
       this.drafts = this.drafts.filter(({ path }) => !described.includes(path));
       await proposeNames(this.drafts, added);
       for (const draft of this.drafts) await this.refresh(draft);
-      // Once the user has chosen a file, what they type must go to that one.
-      if (this.chosen !== chosenBefore) return;
-      this.chosen = added.find((draft) => draft.problem) ?? added[0] ?? this.chosen;
+      // What the user types must go to the file that they see.
+      if (this.isTouched || document.activeElement?.matches('input, select')) return;
+      this.chosen = added.find((draft) => draft.problem) ?? this.chosen;
     });
   }
 
@@ -68,6 +72,7 @@ export class Batch {
   change(draft: Draft, change: Choices): void {
     const shares = (other: Draft): boolean =>
       other.isLinked && Object.keys(sharedPart(draft, other, change)).length > 0;
+    this.isTouched = true;
     // Files of velocity often have the same columns as those of elevation, so the choice between them is a file's own.
     const wasMotion = draft.isMotionOnly;
     draft.choices = { ...draft.choices, ...change };
@@ -88,11 +93,12 @@ export class Batch {
 
   setRole(draft: Draft, role: FileRole): void {
     draft.role = role;
+    draft.hasChosenRole = true;
     this.reread(this.drafts);
   }
 
-  /** An empty name leaves the column out. Returns false where that would leave no gauge. */
-  nameGauge(draft: Draft, column: number, name: string): boolean {
+  /** An empty name leaves the column out. The last gauge cannot be left out. */
+  nameGauge(draft: Draft, column: number, name: string): void {
     const current = gaugesByColumn(draft);
     const typed = this.gaugeTable.get(current[column] ?? '');
     if (typed && !this.gaugeTable.has(name)) this.gaugeTable.set(name, typed);
@@ -105,9 +111,10 @@ export class Batch {
       current[index] === current[column] &&
       !isSurface({ role: draft.preview!.columns[index].quantity ?? quantity });
     const names = current.map((own, index) => (index === column || follows(index) ? name || null : own));
-    if (!names.some(Boolean)) return false;
+    if (!names.some(Boolean)) return;
+    for (const other of this.alike(draft)) other.hasTypedName = false;
+    draft.hasTypedName = true;
     this.change(draft, assignment(draft, names));
-    return true;
   }
 
   changeGauge(name: string, change: GaugeChoices): void {

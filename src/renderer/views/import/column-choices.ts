@@ -8,6 +8,7 @@ export type ColumnChoiceName = (typeof BY_COLUMN)[number];
 
 /** A gauge, or null, for every column of the file. The choices are ahead of the preview while the user types on. */
 export function gaugesByColumn({ preview, choices: { gauges, columns } }: Draft): (string | null)[] {
+  if (preview!.instrument) return preview!.columns.map(({ gauge }) => gauge && (gauges?.[0] ?? gauge));
   return preview!.columns.map(({ gauge }, index) =>
     gauges && columns ? (gauges[columns.indexOf(index + 1)] ?? null) : gauge,
   );

@@ -16,12 +16,15 @@ export class Draft {
   readonly path: string;
   readonly name: string;
   role = $state<FileRole>('samples');
+  /** No guess replaces what the user has said. */
+  hasChosenRole = false;
+  hasTypedName = false;
   choices = $state.raw<Choices>({});
   profileChoices = $state.raw<Pick<ProfileSource, 'columns' | 'seaward' | 'depths'>>({});
   /** It shares its choices with the files that have the same columns. */
   isLinked = $state(true);
-  /** Equal for the files of one instrument, which share their gauges. */
-  instrument = '';
+  /** Equal for the files of one instrument, which share their gauges. Until that is known, each is its own. */
+  instrument: string;
   /** For a file of velocities: that of its elevation or pressure, whose term and rate it follows. */
   partner: Draft | null = null;
   /** Its gauges have their proposed names, so what is typed for one stays with it. */
@@ -34,7 +37,7 @@ export class Draft {
   warnings = $state.raw<string[]>([]);
 
   constructor(path: string) {
-    this.path = path;
+    this.path = this.instrument = path;
     this.name = path.split(/[\\/]/).at(-1)!;
   }
 
@@ -105,10 +108,9 @@ export class Draft {
   /** Reads the head of the file again, as `source` has it. */
   async refresh(source: Source): Promise<void> {
     try {
-      const isFirst = this.preview === null;
       const preview = await call('previewFile', source);
       // A file that could not be read at first shows what it is only now.
-      if (isFirst || (this.role === 'samples' && this.preview?.format === null))
+      if (!this.hasChosenRole && this.role === 'samples' && !this.preview?.format)
         this.role = preview.looksLike;
       this.preview = preview;
       const isOwnRole = this.role === 'samples' || this.role === 'description' || preview.format === null;

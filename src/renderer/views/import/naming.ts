@@ -105,12 +105,14 @@ export async function tellInstrumentsApart(drafts: Draft[]): Promise<Draft[]> {
     const hasTwin = alike.map((draft) =>
       alike.some((other) => other !== draft && String(other.gauges) === String(draft.gauges)),
     );
-    for (const [index, { gauges, instrument }] of namesOf(alike).entries()) {
+    const names = namesOf(alike);
+    const named = names.find((_, index) => alike[index].hasTypedName)?.instrument;
+    for (const [index, { gauges, instrument }] of names.entries()) {
       const draft = alike[index];
       if (instrument === '' || draft.instrument) continue;
       draft.instrument = instrument;
-      // A name that the user gave to this file alone stays.
-      if (draft.choices.gauges && !hasTwin[index]) continue;
+      // A name that the user gave stays with the instrument for which it was typed.
+      if (draft.choices.gauges && (!hasTwin[index] || instrument === named)) continue;
       draft.choices = { ...draft.choices, ...renamed(draft, gauges) };
       changed.push(draft);
     }

@@ -53,8 +53,11 @@
   async function apply(decision: Decision): Promise<void> {
     if (project.file?.readOnly) return;
     const chosen = targets;
-    if (ticked.length === 0) step(1);
-    if (await decide(decision, chosen)) tick(chosen, false);
+    const wereTicked = ticked;
+    if (wereTicked.length === 0) step(1);
+    // At once: by the time of the answer, the user may have ticked some of them again.
+    tick(wereTicked, false);
+    if (!(await decide(decision, chosen))) tick(wereTicked, true);
   }
 
   const KEYS: Record<string, () => void> = {

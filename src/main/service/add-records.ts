@@ -1,10 +1,7 @@
 import type { StagedRecord } from '@core/campaign/join-records';
 import { mergeImport } from '@core/campaign/merge';
-import type { Arrival, IncomingCampaign, IncomingRecord } from '@core/campaign/types';
-import { InputError, requirePositive } from '@core/errors';
-import { type Measurement, measurementOf } from '@core/record/measurement/measurement';
-import { MAX_RECORD_SAMPLES } from '@core/record/raw-record';
 import { setImmediate } from 'node:timers/promises';
+import type { PackedCampaign, PackedRecord } from '../import/pack-records';
 import type { WorkerPool } from '../jobs/pool';
 import { writeFact } from '../store/facts';
 import { insertSamples } from '../store/sample-table';
@@ -12,8 +9,8 @@ import { addSourceFiles } from '../store/source-files';
 import { HeadStart } from './head-start';
 import type { OpenProject } from './open-project';
 
-/** Samples held in memory before they go to the file. */
-const BATCH_SAMPLES = 1_000_000;
+/** Of samples, held in memory before they go to the file. */
+const BATCH_BYTES = 4_000_000;
 
 /**
  * Adds an import to the campaign as one undoable step, and gives the number of records that it made or added to.
@@ -24,31 +21,26 @@ export async function addRecords(
   project: OpenProject,
   pool: WorkerPool,
   label: string,
-  incoming: IncomingCampaign,
+  incoming: PackedCampaign,
   { signal, warn }: { signal: AbortSignal; warn(message: string): void },
 ): Promise<number> {
   const staged: StagedRecord[] = [];
-  let batch: (Arrival & Measurement)[] = [];
-  let batchSamples = 0;
+  let batch: PackedRecord[] = [];
+  let batchBytes = 0;
   const flush = (): void => {
     const stored = project.file.write((database) =>
       batch.map((item) => ({
         ...item,
-        channels: item.channels.map(({ role, unit, rate, start, samples }) => {
-          return {
-            id: insertSamples(database, samples),
-            role,
-            unit,
-            rate,
-            start,
-            sampleCount: samples.length,
-          };
-        }),
+        channels: item.channels.map(({ packed, ...channel }) => ({
+          id: insertSamples(database, packed),
+          ...channel,
+          sampleCount: packed.bytes.length / packed.width,
+        })),
       })),
     );
     for (const item of stored) staged.push(item);
     batch = [];
-    batchSamples = 0;
+    batchBytes = 0;
   };
 
   // What is wrong with the gauges, profile or settings is found before a long read.
@@ -56,12 +48,11 @@ export async function addRecords(
   let count: number;
   try {
     project.file.write((database) => writeFact(database, 'importing', 1));
-    for await (const each of incoming.records) {
-      const item = asChannels(each);
+    for await (const item of incoming.packedRecords) {
       headStart.offer(staged.length + batch.length, item);
       batch.push(item);
-      for (const { samples } of item.channels) batchSamples += samples.length;
-      if (batchSamples >= BATCH_SAMPLES) flush();
+      for (const { packed } of item.channels) batchBytes += packed.bytes.length;
+      if (batchBytes >= BATCH_BYTES) flush();
       await setImmediate();
       signal.throwIfAborted();
     }
@@ -81,18 +72,4 @@ export async function addRecords(
   }
   project.products.save(headStart.outcomesFor(staged, project.campaign.records));
   return count;
-}
-
-function asChannels(incoming: IncomingRecord): Arrival & Measurement {
-  const { gauge, term, source, synthetic, start } = incoming;
-  const { channels, recipe, instrument } = 'record' in incoming ? measurementOf(incoming.record) : incoming;
-  for (const { rate, samples } of channels) {
-    requirePositive(`${source}: the sampling rate`, rate);
-    if (samples.length > MAX_RECORD_SAMPLES) {
-      throw new InputError(
-        `${source}: a record of ${samples.length} samples is over the limit of ${MAX_RECORD_SAMPLES}. Cut it into bursts.`,
-      );
-    }
-  }
-  return { gauge, term, source, synthetic, start, channels, recipe, instrument };
 }

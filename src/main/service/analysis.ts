@@ -88,7 +88,7 @@ async function outcomeOf(tools: Tools, order: Order, signal: AbortSignal, urgent
   try {
     const task = {
       analysis: analysis.name,
-      records: inputs.records.map((record) => project.readMeasurement(record)),
+      records: inputs.records.map((record) => project.readPacked(record)),
       parameters: inputs.parameters,
     };
     return {

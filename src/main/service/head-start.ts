@@ -2,8 +2,8 @@ import { recordAnalysis, surfaceInputs } from '@core/campaign/analyses/record';
 import { newRecord, type StagedRecord } from '@core/campaign/join-records';
 import type { RecordInfo } from '@core/campaign/types';
 import { isSurface } from '@core/record/measurement/channel';
-import type { Measurement } from '@core/record/measurement/measurement';
 import { type AnalysisSettings, relevantSettings } from '@core/record/settings';
+import type { PackedRecord } from '../import/pack-records';
 import type { WorkerPool } from '../jobs/pool';
 import { keyOf, type Outcome } from './products';
 
@@ -22,7 +22,7 @@ export class HeadStart {
   ) {}
 
   /** `index` is the record's place in the import. */
-  offer(index: number, { channels, recipe, instrument }: Measurement): void {
+  offer(index: number, { channels, recipe, instrument }: PackedRecord): void {
     const surface = channels.find(isSurface);
     if (!surface || this.running.size >= this.pool.lanes) return;
     const records = [{ channels, recipe, instrument, heading: null }];

@@ -13,6 +13,7 @@ import { explainFileError } from '../file-errors';
 import type { RecordTask } from '../jobs/record-tasks';
 import { readCampaign, readViewState, writeCampaign, writeViewState } from '../store/campaign-tables';
 import { readFact, writeFact } from '../store/facts';
+import { type PackedChannel, unpackChannel, type WithChannels } from '../store/packed-record';
 import { deleteProduct, orphanedProducts, readProducts } from '../store/product-table';
 import { ProjectFile } from '../store/project-file';
 import { deleteSamples, orphanedSampleIds, readSamples } from '../store/sample-table';
@@ -86,14 +87,17 @@ export class OpenProject {
     return info;
   }
 
-  /** The same, with the samples of its channels. */
-  readMeasurement<Kept extends Pick<RecordInfo, 'channels'>>(
-    record: Kept,
-  ): Omit<Kept, 'channels'> & { channels: Channel[] } {
+  /** The same, with the samples of its channels as they are stored. */
+  readPacked<Kept extends Pick<RecordInfo, 'channels'>>(record: Kept): WithChannels<Kept, PackedChannel> {
     const channels = this.file.read((database) =>
-      record.channels.map((channel) => ({ ...channel, samples: readSamples(database, channel.id) })),
+      record.channels.map((channel) => ({ ...channel, packed: readSamples(database, channel.id) })),
     );
     return { ...record, channels };
+  }
+
+  /** The same, with the samples of its channels. */
+  readMeasurement<Kept extends Pick<RecordInfo, 'channels'>>(record: Kept): WithChannels<Kept, Channel> {
+    return { ...record, channels: this.readPacked(record).channels.map(unpackChannel) };
   }
 
   /** A record's surface and the settings in force for it, just as its result is made from them. */

@@ -3,6 +3,7 @@ import type { Analysis } from '@core/campaign/analyses/analysis';
 import type { IncomingCampaign } from '@core/campaign/types';
 import { CancelledError, InputError, messageOf } from '@core/errors';
 import type { Unavailable } from '@core/unavailable';
+import { packCampaign, type PackedCampaign } from '../import/pack-records';
 import { WORKER_FILE } from '../installation';
 import { type Job, JobList } from '../jobs/job-list';
 import { WorkerPool } from '../jobs/pool';
@@ -70,14 +71,16 @@ export class Workspace {
   /** Runs an import as a job and one undoable step, starts the analysis, and gives the number of records. */
   async importRecords(
     label: string,
-    read: (job: Job) => IncomingCampaign | Promise<IncomingCampaign>,
+    read: (job: Job) => IncomingCampaign | Promise<IncomingCampaign | PackedCampaign>,
     warn = (message: string): void => this.notify(message),
   ): Promise<number> {
     const { project } = this;
     this.pool.warmUp();
-    const count = await this.jobs.run('Importing', async (job) =>
-      addRecords(project, this.pool, label, await read(job), { signal: job.signal, warn }),
-    );
+    const count = await this.jobs.run('Importing', async (job) => {
+      const incoming = await read(job);
+      const packed = 'records' in incoming ? packCampaign(incoming) : incoming;
+      return addRecords(project, this.pool, label, packed, { signal: job.signal, warn });
+    });
     this.analyzeInBackground();
     return count;
   }

@@ -1,12 +1,11 @@
 import type { Database } from 'better-sqlite3';
 import { crc32 } from 'node:zlib';
 import { damage } from './damage';
-import { pack, type Packed, unpack } from './packing';
+import type { Packed } from './packing';
 import { prepared } from './prepared';
 
 /** Gives the id that the samples' channel will have. */
-export function insertSamples(database: Database, samples: Float64Array): number {
-  const packed = pack(samples);
+export function insertSamples(database: Database, packed: Packed): number {
   const insert = prepared(
     database,
     'INSERT INTO samples (checksum, width, divisor, bytes) VALUES (?, ?, ?, ?)',
@@ -14,11 +13,11 @@ export function insertSamples(database: Database, samples: Float64Array): number
   return Number(insert.run(checksumOf(packed), packed.width, packed.divisor, packed.bytes).lastInsertRowid);
 }
 
-export function readSamples(database: Database, id: number): Float64Array {
+export function readSamples(database: Database, id: number): Packed {
   const query = 'SELECT checksum, width, divisor, bytes FROM samples WHERE id = ?';
   const row = prepared(database, query).get(id) as (Packed & { checksum: number }) | undefined;
   if (!row || row.checksum !== checksumOf(row)) throw damage();
-  return unpack(row);
+  return row;
 }
 
 /** Samples without a channel: those of a deleted record, or of an import that did not finish. */

@@ -42,6 +42,10 @@ export default defineConfig({
           format: 'es',
           entryFileNames: '[name].js',
           chunkFileNames: '[name]-[hash].js',
+          // V8 folds a `const` into the loops that use it, and must load a `var` each time.
+          topLevelVar: false,
+          // licenses.md has them.
+          comments: false,
           // Less text to parse at each start. Names are kept, for stack traces.
           minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
         },

@@ -1,36 +1,31 @@
 import { CancelledError, InputError } from '@core/errors';
 import { Command } from 'commander';
 import { VERSION } from '../installation';
-import { addAnalyzeCommand } from './commands/analyze';
-import { addDirectionCommand } from './commands/direction';
-import { addExampleCommand } from './commands/example';
-import { addExportCommand } from './commands/export';
-import { addImportCommand } from './commands/import';
-import { addLongWaveCommands } from './commands/long-waves';
-import { addOpenCommands } from './commands/open';
-import { addPredictCommands } from './commands/predict';
-import { addResultsCommand } from './commands/results';
-import { addStatisticsCommands } from './commands/statistics';
 import { printable } from './output';
 
-const COMMANDS = [
-  addOpenCommands,
-  addAnalyzeCommand,
-  addImportCommand,
-  addExampleCommand,
-  addResultsCommand,
-  addExportCommand,
-  addPredictCommands,
-  addStatisticsCommands,
-  addLongWaveCommands,
-  addDirectionCommand,
-];
+/** By the first command that each adds. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  serve: async () => (await import('./commands/open')).addOpenCommands,
+  analyze: async () => (await import('./commands/analyze')).addAnalyzeCommand,
+  import: async () => (await import('./commands/import')).addImportCommand,
+  example: async () => (await import('./commands/example')).addExampleCommand,
+  results: async () => (await import('./commands/results')).addResultsCommand,
+  export: async () => (await import('./commands/export')).addExportCommand,
+  predict: async () => (await import('./commands/predict')).addPredictCommands,
+  heights: async () => (await import('./commands/statistics')).addStatisticsCommands,
+  'long-waves': async () => (await import('./commands/long-waves')).addLongWaveCommands,
+  direction: async () => (await import('./commands/direction')).addDirectionCommand,
+};
 
 const program = new Command('surfbeat')
   .description('Waves, wave groups and low-frequency waves across the surf zone.')
   .version(VERSION)
   .enablePositionalOptions();
-for (const add of COMMANDS) add(program);
+// A command starts sooner when the others are not loaded.
+const [, , name] = process.argv;
+for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS)) {
+  (await load())(program);
+}
 
 // A reader that stops early, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -44,6 +44,12 @@ export function printResults(project: OpenProject, format: FormatOptions): void 
   }
   const mixedBands = mixedBandsNote(rows);
   if (mixedBands) warn(mixedBands);
+  if (format.json) {
+    return print(
+      { json: { records: rows.map((row) => recordJson(row, project.results)) }, header: [], rows: [] },
+      format,
+    );
+  }
   if (format.csv) {
     const { columns, rows: cells } = resultsTable(rows);
     return print(
@@ -60,7 +66,7 @@ export function printResults(project: OpenProject, format: FormatOptions): void 
   }
   print(
     {
-      json: { records: rows.map((row) => recordJson(row, project.results)) },
+      json: null,
       header: [
         ...['term', 'gauge', 'quality'],
         ...[...HEADLINE, LFW_HM0].map(({ symbol, unit }) => withUnit(symbol, unit)),

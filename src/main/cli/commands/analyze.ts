@@ -22,7 +22,7 @@ import {
 } from '../options';
 import { printResults } from '../print-results';
 import { addSettingOptions, takeSettings } from '../setting-options';
-import { withTemporaryProject } from '../with-service';
+import { withTemporaryProject } from '../with-workspace';
 
 type Flags = FormatOptions &
   Partial<AnalysisSettings> &
@@ -143,7 +143,7 @@ async function analyze(paths: string[], flags: Flags): Promise<void> {
   // The shells of Windows leave wildcards to the program.
   const files = (await Promise.all(paths.map((path) => expandWildcards(path)))).flat();
   const sources = files.map((file) => sourceOf(file, reading));
-  return withTemporaryProject(async ({ workspace }) => {
+  return withTemporaryProject(async (workspace) => {
     await workspace.importRecords('the import', async (job) => ({
       ...(await readLooseFiles(sources, { ...job, warn: (message) => workspace.notify(message) })),
       settings,

@@ -1,7 +1,7 @@
 import { exampleCampaign } from '@core/campaign/example';
 import type { Command } from 'commander';
 import { parseInteger } from '../options';
-import { withNewProject } from '../with-service';
+import { withNewProject } from '../with-workspace';
 
 export function addExampleCommand(program: Command): void {
   program
@@ -11,7 +11,7 @@ export function addExampleCommand(program: Command): void {
     .option('--seed <n>', 'for other waves', parseInteger)
     .option('--force', 'replace an existing project')
     .action(({ output, seed, force = false }: { output: string; seed?: number; force?: boolean }) =>
-      withNewProject(output, force, async ({ workspace }) => {
+      withNewProject(output, force, async (workspace) => {
         await workspace.importRecords('creating the example', () => exampleCampaign(seed));
         await workspace.analyze();
       }),

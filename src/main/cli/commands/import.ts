@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { readDescription } from '../../import/description';
 import { warn } from '../output';
-import { withNewProject } from '../with-service';
+import { withNewProject } from '../with-workspace';
 
 export function addImportCommand(program: Command): void {
   program
@@ -16,7 +16,7 @@ export function addImportCommand(program: Command): void {
         path: string,
         { output, force = false, encoding }: { output: string; force?: boolean; encoding?: string },
       ) => {
-        const summary = await withNewProject(output, force, async ({ workspace }) => {
+        const summary = await withNewProject(output, force, async (workspace) => {
           await workspace.importRecords('the import', (job) =>
             readDescription(path, { ...job, warn: (message) => workspace.notify(message) }, encoding),
           );

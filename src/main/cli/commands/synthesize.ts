@@ -13,11 +13,13 @@ import {
 } from '@core/synthesis/sea';
 import { countOf, formatNumber } from '@core/text/format';
 import { type Command, InvalidArgumentError } from 'commander';
+import { Service } from '../../service/service';
 import { averageFields, averageHeaders } from '../average-fields';
 import { within } from '../limited-number';
 import { type FormatOptions, withFormatOptions } from '../options';
 import { print, type Printout, warn } from '../output';
-import { withNewProject, withService } from '../with-service';
+import { withService } from '../with-service';
+import { withNewProject } from '../with-workspace';
 
 type Options = FormatOptions & Omit<Sea, 'components'> & { runs: number; output?: string; force?: boolean };
 
@@ -106,9 +108,9 @@ async function synthesize(components: SeaComponent[], options: Options): Promise
   requireValidSea(sea);
   const ensemble = await withService((service) => service.call('runEnsemble', { sea, runs }));
   if (output !== undefined && isProjectPath(output)) {
-    await withNewProject(output, force, async (service) => {
-      await service.call('addSyntheticRecord', { sea });
-      await service.workspace.analyze();
+    await withNewProject(output, force, async (workspace) => {
+      await new Service(workspace).call('addSyntheticRecord', { sea });
+      await workspace.analyze();
     });
   } else if (output !== undefined) {
     await withService((service) => service.call('saveSyntheticSea', { sea, path: output }));

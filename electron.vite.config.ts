@@ -35,6 +35,7 @@ export default defineConfig({
         input: {
           electron: path('src/main/electron/main.ts'),
           cli: path('src/main/cli/main.ts'),
+          desktop: path('src/main/cli/desktop.ts'),
           worker: path('src/main/jobs/worker.ts'),
         },
         // One flat folder: src/main/installation.ts finds the other files from its own place.

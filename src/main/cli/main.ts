@@ -1,7 +1,7 @@
 import { CancelledError, InputError } from '@core/errors';
 import { Command } from 'commander';
 import { VERSION } from '../installation';
-import { printable } from './output';
+import { printable, watchOutput } from './output';
 
 /** By the first command that each adds. */
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   analyze: async () => (await import('./commands/analyze')).addAnalyzeCommand,
   import: async () => (await import('./commands/import')).addImportCommand,
   example: async () => (await import('./commands/example')).addExampleCommand,
+  'example-files': async () => (await import('./commands/example-files')).addExampleFilesCommand,
   results: async () => (await import('./commands/results')).addResultsCommand,
   export: async () => (await import('./commands/export')).addExportCommand,
   predict: async () => (await import('./commands/predict')).addPredictCommands,
@@ -27,10 +28,7 @@ for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.val
   (await load())(program);
 }
 
-// A reader that stops early, such as `head`, is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+watchOutput();
 
 // When the launcher in bin/ is killed, this process must not live on and hold the project.
 if (process.env.SURFBEAT_LAUNCHED && process.channel) {

@@ -63,3 +63,15 @@ it('is undone by its inverse', () => {
     }),
   );
 });
+
+it('gives the same transform when told that the rest of the signal is zero', () => {
+  const lengths = fc.constantFrom(1, 12, 45, 64, 134, 462, 3600);
+  fc.assert(
+    fc.property(lengths, fc.double({ min: 0, max: 1, noNaN: true }), (length, share) => {
+      const count = Math.ceil(length * share ** 3);
+      const signal = noise(length, count).fill(0, 2 * count);
+      const expected = fft(signal);
+      expect(fft(signal, count).every((value, i) => Math.abs(value - expected[i]) < 1e-10)).toBe(true);
+    }),
+  );
+});

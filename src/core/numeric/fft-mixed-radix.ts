@@ -1,57 +1,48 @@
 import FFT from 'fft.js';
-import { joinPass } from './fft-passes';
+import { passFor, spread } from './fft-passes';
 
-/** Writes the forward transform of `input` to `output`: distinct arrays of interleaved complex numbers. */
-export type FftPlan = (output: Float64Array, input: Float64Array) => void;
+/**
+ * Writes the forward transform of `input` to `output`: distinct arrays of interleaved complex numbers. Only the first
+ * `count` of the input may differ from zero.
+ */
+export type FftPlan = (output: Float64Array, input: Float64Array, count: number) => void;
 
 /** Above this prime factor Bluestein's method is the faster. */
 const LARGEST_RADIX = 61;
 
-/**
- * Cooley–Tukey for n = 2ᵏ·m. fft.js takes only powers of two, so it transforms the m decimated
- * sequences and one pass for each odd prime joins them. Null when a prime factor is too large.
- */
+/** fft.js takes only powers of two. Any other length takes a pass for each factor. Null when a prime factor is too large. */
 export function mixedRadixPlan(length: number): FftPlan | null {
-  const blockLength = length & -length;
-  const blockCount = length / blockLength;
-  const radices = smallPrimeFactors(blockCount);
+  if (length === 1) return (output, input) => output.set(input);
+  if ((length & (length - 1)) === 0) {
+    const engine = new FFT(length);
+    return (output, input) => engine.transform(output, input);
+  }
+  const radices = radicesOf(length);
   if (!radices) return null;
-
-  const engine = blockLength > 1 ? new FFT(blockLength) : null;
-  if (engine && blockCount === 1) return (output, input) => engine.transform(output, input);
-
   const roots = rootsOfUnity(length);
-  const scratch = new Float64Array(2 * length);
-  const block = new Float64Array(2 * blockLength);
-  const transformed = engine ? new Float64Array(2 * blockLength) : block;
+  const spare = new Float64Array(2 * length);
 
-  return (output, input) => {
-    // The passes alternate between two arrays; start so that the last lands in `output`.
-    let [from, to] = radices.length % 2 === 0 ? [output, scratch] : [scratch, output];
-    for (let r = 0; r < blockCount; r++) {
-      for (let j = 0, at = 2 * r; j < block.length; j += 2, at += 2 * blockCount) {
-        block[j] = input[at];
-        block[j + 1] = input[at + 1];
-      }
-      engine?.transform(transformed, block);
-      from.set(transformed, r * block.length);
-    }
-    let joinedLength = blockLength;
-    for (const radix of radices) {
-      joinPass(to, from, roots, joinedLength, radix);
-      joinedLength *= radix;
-      [from, to] = [to, from];
+  return (output, input, count) => {
+    // The passes alternate between two arrays, such that the last lands in `output`.
+    const targetOf = (pass: number): Float64Array => ((radices.length - pass) % 2 === 1 ? output : spare);
+    let [pass, gap, from] = [0, 2, input];
+    while (pass < radices.length && count * gap * radices[pass] <= 2 * length) gap *= radices[pass++];
+    if (pass > 0) spread((from = targetOf(pass - 1)), input, roots, gap);
+    for (; pass < radices.length; gap *= radices[pass++]) {
+      passFor(radices[pass])(targetOf(pass), from, roots, gap, radices[pass]);
+      from = targetOf(pass);
     }
   };
 }
 
-function smallPrimeFactors(odd: number): number[] | null {
-  const factors: number[] = [];
-  let rest = odd;
-  for (let prime = 3; prime <= LARGEST_RADIX; prime += 2) {
-    for (; rest % prime === 0; rest /= prime) factors.push(prime);
+function radicesOf(length: number): number[] | null {
+  const radices: number[] = [];
+  let rest = length;
+  for (; rest % 4 === 0; rest /= 4) radices.push(4);
+  for (let prime = 2; prime <= LARGEST_RADIX; prime++) {
+    for (; rest % prime === 0; rest /= prime) radices.push(prime);
   }
-  return rest === 1 ? factors : null;
+  return rest === 1 ? radices : null;
 }
 
 /** exp(−2πij/n) for each j, interleaved. */

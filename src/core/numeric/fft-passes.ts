@@ -1,124 +1,164 @@
 /**
- * The Cooley–Tukey passes for odd primes. Each joins every `radix` transforms of `span` points into one, using
- * that terms s and radix − s are conjugate pairs. 3 and 5, which divide most record lengths, are written out.
+ * One pass of Stockham's self-sorting transform. `from` holds interleaved sequences whose terms lie `gap` doubles apart,
+ * and each is split into `radix` shorter ones. The radices that divide most record lengths are written out.
+ * `| 0` spares the engine a test for overflow at each index.
  */
-export function joinPass(
-  to: Float64Array,
-  from: Float64Array,
-  roots: Float64Array,
-  span: number,
-  radix: number,
-): void {
-  if (radix === 3) joinThree(to, from, roots, span);
-  else if (radix === 5) joinFive(to, from, roots, span);
-  else joinAny(to, from, roots, span, radix);
+type Pass = (to: Float64Array, from: Float64Array, roots: Float64Array, gap: number, radix: number) => void;
+
+export const passFor = (radix: number): Pass => WRITTEN_OUT[radix] ?? splitOdd;
+
+/** All the passes up to `gap` at once, where each would add only zeros. */
+export function spread(to: Float64Array, from: Float64Array, roots: Float64Array, gap: number): void {
+  for (let source = 0, at = 0; at < to.length; source += 2) {
+    const re = from[source];
+    const im = from[source + 1];
+    for (let turn = 0, end = at + gap; at < end; at = (at + 2) | 0, turn = (turn + source) | 0) {
+      put(to, at, re, im, roots[turn], roots[(turn + 1) | 0]);
+    }
+  }
 }
 
-function joinThree(to: Float64Array, from: Float64Array, roots: Float64Array, span: number): void {
+const splitTwo: Pass = (to, from, roots, gap) => {
+  const stride = from.length >> 1;
+  for (let turn = 0; turn < stride; turn += gap) {
+    const cos = roots[turn];
+    const sin = roots[turn + 1];
+    for (let a = turn, at = 2 * turn, end = turn + gap; a < end; a = (a + 2) | 0, at = (at + 2) | 0) {
+      const b = (a + stride) | 0;
+      const re = from[a] - from[b];
+      const im = from[(a + 1) | 0] - from[(b + 1) | 0];
+      to[at] = from[a] + from[b];
+      to[(at + 1) | 0] = from[(a + 1) | 0] + from[(b + 1) | 0];
+      to[(at + gap) | 0] = re * cos - im * sin;
+      to[(at + gap + 1) | 0] = re * sin + im * cos;
+    }
+  }
+};
+
+const splitThree: Pass = (to, from, roots, gap) => {
   const stride = (from.length / 3) | 0;
-  const gap = 2 * span;
-  const step = (stride / span) | 0;
-  const sin = roots[stride + 1];
-  for (let source = 0, target = 0; source < stride; target += 2 * gap) {
-    for (let turn = 0; turn < stride; turn += step, source += 2, target += 2) {
-      const a = source + stride;
-      const b = a + stride;
-      const aRe = from[a] * roots[turn] - from[a + 1] * roots[turn + 1];
-      const aIm = from[a] * roots[turn + 1] + from[a + 1] * roots[turn];
-      const bRe = from[b] * roots[2 * turn] - from[b + 1] * roots[2 * turn + 1];
-      const bIm = from[b] * roots[2 * turn + 1] + from[b + 1] * roots[2 * turn];
-      const evenRe = from[source] - 0.5 * (aRe + bRe);
-      const evenIm = from[source + 1] - 0.5 * (aIm + bIm);
-      const oddRe = sin * (bIm - aIm);
-      const oddIm = sin * (aRe - bRe);
-      to[target] = from[source] + aRe + bRe;
-      to[target + 1] = from[source + 1] + aIm + bIm;
-      to[target + gap] = evenRe + oddRe;
-      to[target + gap + 1] = evenIm + oddIm;
-      to[target + 2 * gap] = evenRe - oddRe;
-      to[target + 2 * gap + 1] = evenIm - oddIm;
+  const third = roots[stride + 1];
+  for (let turn = 0; turn < stride; turn += gap) {
+    const cos1 = roots[turn];
+    const sin1 = roots[turn + 1];
+    const cos2 = roots[2 * turn];
+    const sin2 = roots[2 * turn + 1];
+    for (let a = turn, at = 3 * turn, end = turn + gap; a < end; a = (a + 2) | 0, at = (at + 2) | 0) {
+      const b = (a + stride) | 0;
+      const c = (b + stride) | 0;
+      const aRe = from[a];
+      const aIm = from[(a + 1) | 0];
+      const sumRe = from[b] + from[c];
+      const sumIm = from[(b + 1) | 0] + from[(c + 1) | 0];
+      const oddRe = third * (from[(c + 1) | 0] - from[(b + 1) | 0]);
+      const oddIm = third * (from[b] - from[c]);
+      const evenRe = aRe - 0.5 * sumRe;
+      const evenIm = aIm - 0.5 * sumIm;
+      to[at] = aRe + sumRe;
+      to[(at + 1) | 0] = aIm + sumIm;
+      put(to, (at + gap) | 0, evenRe + oddRe, evenIm + oddIm, cos1, sin1);
+      put(to, (at + gap + gap) | 0, evenRe - oddRe, evenIm - oddIm, cos2, sin2);
     }
   }
-}
+};
 
-function joinFive(to: Float64Array, from: Float64Array, roots: Float64Array, span: number): void {
+const splitFour: Pass = (to, from, roots, gap) => {
+  const stride = from.length >> 2;
+  for (let turn = 0; turn < stride; turn += gap) {
+    const cos1 = roots[turn];
+    const sin1 = roots[turn + 1];
+    const cos2 = roots[2 * turn];
+    const sin2 = roots[2 * turn + 1];
+    const cos3 = roots[3 * turn];
+    const sin3 = roots[3 * turn + 1];
+    for (let a = turn, at = 4 * turn, end = turn + gap; a < end; a = (a + 2) | 0, at = (at + 2) | 0) {
+      const b = (a + stride) | 0;
+      const c = (b + stride) | 0;
+      const d = (c + stride) | 0;
+      const nearRe = from[a] + from[c];
+      const nearIm = from[(a + 1) | 0] + from[(c + 1) | 0];
+      const evenRe = from[a] - from[c];
+      const evenIm = from[(a + 1) | 0] - from[(c + 1) | 0];
+      const farRe = from[b] + from[d];
+      const farIm = from[(b + 1) | 0] + from[(d + 1) | 0];
+      const oddRe = from[(b + 1) | 0] - from[(d + 1) | 0];
+      const oddIm = from[d] - from[b];
+      to[at] = nearRe + farRe;
+      to[(at + 1) | 0] = nearIm + farIm;
+      put(to, (at + gap) | 0, evenRe + oddRe, evenIm + oddIm, cos1, sin1);
+      put(to, (at + gap + gap) | 0, nearRe - farRe, nearIm - farIm, cos2, sin2);
+      put(to, (at + gap + gap + gap) | 0, evenRe - oddRe, evenIm - oddIm, cos3, sin3);
+    }
+  }
+};
+
+const splitFive: Pass = (to, from, roots, gap) => {
   const stride = (from.length / 5) | 0;
-  const gap = 2 * span;
-  const step = (stride / span) | 0;
-  const cos1 = roots[stride];
-  const sin1 = roots[stride + 1];
-  const cos2 = roots[2 * stride];
-  const sin2 = roots[2 * stride + 1];
-  for (let source = 0, target = 0; source < stride; target += 4 * gap) {
-    for (let turn = 0; turn < stride; turn += step, source += 2, target += 2) {
-      const a = source + stride;
-      const b = a + stride;
-      const c = b + stride;
-      const d = c + stride;
-      const aRe = from[a] * roots[turn] - from[a + 1] * roots[turn + 1];
-      const aIm = from[a] * roots[turn + 1] + from[a + 1] * roots[turn];
-      const bRe = from[b] * roots[2 * turn] - from[b + 1] * roots[2 * turn + 1];
-      const bIm = from[b] * roots[2 * turn + 1] + from[b + 1] * roots[2 * turn];
-      const cRe = from[c] * roots[3 * turn] - from[c + 1] * roots[3 * turn + 1];
-      const cIm = from[c] * roots[3 * turn + 1] + from[c + 1] * roots[3 * turn];
-      const dRe = from[d] * roots[4 * turn] - from[d + 1] * roots[4 * turn + 1];
-      const dIm = from[d] * roots[4 * turn + 1] + from[d + 1] * roots[4 * turn];
-      const even1Re = from[source] + cos1 * (aRe + dRe) + cos2 * (bRe + cRe);
-      const even1Im = from[source + 1] + cos1 * (aIm + dIm) + cos2 * (bIm + cIm);
-      const even2Re = from[source] + cos2 * (aRe + dRe) + cos1 * (bRe + cRe);
-      const even2Im = from[source + 1] + cos2 * (aIm + dIm) + cos1 * (bIm + cIm);
-      const odd1Re = sin1 * (dIm - aIm) + sin2 * (cIm - bIm);
-      const odd1Im = sin1 * (aRe - dRe) + sin2 * (bRe - cRe);
-      const odd2Re = sin2 * (dIm - aIm) - sin1 * (cIm - bIm);
-      const odd2Im = sin2 * (aRe - dRe) - sin1 * (bRe - cRe);
-      to[target] = from[source] + (aRe + dRe) + (bRe + cRe);
-      to[target + 1] = from[source + 1] + (aIm + dIm) + (bIm + cIm);
-      to[target + gap] = even1Re + odd1Re;
-      to[target + gap + 1] = even1Im + odd1Im;
-      to[target + 2 * gap] = even2Re + odd2Re;
-      to[target + 2 * gap + 1] = even2Im + odd2Im;
-      to[target + 3 * gap] = even2Re - odd2Re;
-      to[target + 3 * gap + 1] = even2Im - odd2Im;
-      to[target + 4 * gap] = even1Re - odd1Re;
-      to[target + 4 * gap + 1] = even1Im - odd1Im;
+  const nearCos = roots[stride];
+  const nearSin = roots[stride + 1];
+  const farCos = roots[2 * stride];
+  const farSin = roots[2 * stride + 1];
+  for (let turn = 0; turn < stride; turn += gap) {
+    const cos1 = roots[turn];
+    const sin1 = roots[turn + 1];
+    const cos2 = roots[2 * turn];
+    const sin2 = roots[2 * turn + 1];
+    const cos3 = roots[3 * turn];
+    const sin3 = roots[3 * turn + 1];
+    const cos4 = roots[4 * turn];
+    const sin4 = roots[4 * turn + 1];
+    for (let a = turn, at = 5 * turn, end = turn + gap; a < end; a = (a + 2) | 0, at = (at + 2) | 0) {
+      const b = (a + stride) | 0;
+      const c = (b + stride) | 0;
+      const d = (c + stride) | 0;
+      const e = (d + stride) | 0;
+      const aRe = from[a];
+      const aIm = from[(a + 1) | 0];
+      const outerRe = from[b] + from[e];
+      const outerIm = from[(b + 1) | 0] + from[(e + 1) | 0];
+      const innerRe = from[c] + from[d];
+      const innerIm = from[(c + 1) | 0] + from[(d + 1) | 0];
+      const acrossRe = from[(e + 1) | 0] - from[(b + 1) | 0];
+      const acrossIm = from[b] - from[e];
+      const withinRe = from[(d + 1) | 0] - from[(c + 1) | 0];
+      const withinIm = from[c] - from[d];
+      to[at] = aRe + outerRe + innerRe;
+      to[(at + 1) | 0] = aIm + outerIm + innerIm;
+      const even1Re = aRe + nearCos * outerRe + farCos * innerRe;
+      const even1Im = aIm + nearCos * outerIm + farCos * innerIm;
+      const odd1Re = nearSin * acrossRe + farSin * withinRe;
+      const odd1Im = nearSin * acrossIm + farSin * withinIm;
+      put(to, (at + gap) | 0, even1Re + odd1Re, even1Im + odd1Im, cos1, sin1);
+      put(to, (at + (gap << 2)) | 0, even1Re - odd1Re, even1Im - odd1Im, cos4, sin4);
+      const even2Re = aRe + farCos * outerRe + nearCos * innerRe;
+      const even2Im = aIm + farCos * outerIm + nearCos * innerIm;
+      const odd2Re = farSin * acrossRe - nearSin * withinRe;
+      const odd2Im = farSin * acrossIm - nearSin * withinIm;
+      put(to, (at + gap + gap) | 0, even2Re + odd2Re, even2Im + odd2Im, cos2, sin2);
+      put(to, (at + gap + gap + gap) | 0, even2Re - odd2Re, even2Im - odd2Im, cos3, sin3);
     }
   }
-}
+};
 
-function joinAny(
-  to: Float64Array,
-  from: Float64Array,
-  roots: Float64Array,
-  span: number,
-  radix: number,
-): void {
-  const stride = from.length / radix;
-  const groups = stride / (2 * span);
-  const half = (radix - 1) / 2;
+/** Terms s and radix − s have conjugate factors, so they are summed in pairs. */
+const splitOdd: Pass = (to, from, roots, gap, radix) => {
+  const stride = (from.length / radix) | 0;
+  const half = radix >> 1;
   const pairs = new Float64Array(4 * half);
-  for (let group = 0; group < groups; group++) {
-    for (let k = 0; k < span; k++) {
-      const source = 2 * (group * span + k);
-      const target = 2 * (group * span * radix + k);
-      const turn = 2 * k * groups;
+  for (let turn = 0; turn < stride; turn += gap) {
+    for (let source = turn, at = radix * turn; source < turn + gap; source += 2, at += 2) {
       let sumRe = from[source];
       let sumIm = from[source + 1];
       for (let s = 1, p = 0; s <= half; s++, p += 4) {
         const a = source + s * stride;
         const b = source + (radix - s) * stride;
-        const u = s * turn;
-        const v = (radix - s) * turn;
-        const aRe = from[a] * roots[u] - from[a + 1] * roots[u + 1];
-        const aIm = from[a] * roots[u + 1] + from[a + 1] * roots[u];
-        const bRe = from[b] * roots[v] - from[b + 1] * roots[v + 1];
-        const bIm = from[b] * roots[v + 1] + from[b + 1] * roots[v];
-        sumRe += pairs[p] = aRe + bRe;
-        sumIm += pairs[p + 1] = aIm + bIm;
-        pairs[p + 2] = aRe - bRe;
-        pairs[p + 3] = aIm - bIm;
+        sumRe += pairs[p] = from[a] + from[b];
+        sumIm += pairs[p + 1] = from[a + 1] + from[b + 1];
+        pairs[p + 2] = from[a] - from[b];
+        pairs[p + 3] = from[a + 1] - from[b + 1];
       }
-      to[target] = sumRe;
-      to[target + 1] = sumIm;
+      to[at] = sumRe;
+      to[at + 1] = sumIm;
       for (let q = 1; q <= half; q++) {
         let evenRe = from[source];
         let evenIm = from[source + 1];
@@ -133,13 +173,19 @@ function joinAny(
           oddRe -= pairs[p + 3] * sin;
           oddIm += pairs[p + 2] * sin;
         }
-        const low = target + 2 * q * span;
-        const high = target + 2 * (radix - q) * span;
-        to[low] = evenRe + oddRe;
-        to[low + 1] = evenIm + oddIm;
-        to[high] = evenRe - oddRe;
-        to[high + 1] = evenIm - oddIm;
+        const low = q * turn;
+        const high = (radix - q) * turn;
+        put(to, at + q * gap, evenRe + oddRe, evenIm + oddIm, roots[low], roots[low + 1]);
+        put(to, at + (radix - q) * gap, evenRe - oddRe, evenIm - oddIm, roots[high], roots[high + 1]);
       }
     }
   }
+};
+
+const WRITTEN_OUT: Record<number, Pass> = { 2: splitTwo, 3: splitThree, 4: splitFour, 5: splitFive };
+
+/** Stores a complex number, turned by an angle. */
+function put(to: Float64Array, at: number, re: number, im: number, cos: number, sin: number): void {
+  to[at] = re * cos - im * sin;
+  to[(at + 1) | 0] = re * sin + im * cos;
 }

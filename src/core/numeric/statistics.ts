@@ -1,19 +1,26 @@
 import quickselect from 'quickselect';
 
-export function mean(values: ArrayLike<number>): number {
+/** A loop that meets several kinds of array runs five times slower. */
+export const typed = (values: ArrayLike<number>): Float64Array =>
+  values instanceof Float64Array ? values : new Float64Array(values);
+
+export function mean(list: ArrayLike<number>): number {
+  const values = typed(list);
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];
   return sum / values.length;
 }
 
-export function rootMeanSquare(values: ArrayLike<number>): number {
+export function rootMeanSquare(list: ArrayLike<number>): number {
+  const values = typed(list);
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
   return Math.sqrt(sum / values.length);
 }
 
 /** The population form, divided by n. */
-export function standardDeviation(values: ArrayLike<number>): number {
+export function standardDeviation(list: ArrayLike<number>): number {
+  const values = typed(list);
   const centre = mean(values);
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += (values[i] - centre) ** 2;
@@ -26,7 +33,8 @@ export function standardError(values: ArrayLike<number>): number {
 }
 
 /** [lowest, highest], passing over NaN. */
-export function extent(values: ArrayLike<number>): [number, number] {
+export function extent(list: ArrayLike<number>): [number, number] {
+  const values = typed(list);
   let lowest = Infinity;
   let highest = -Infinity;
   for (let i = 0; i < values.length; i++) {
@@ -49,8 +57,8 @@ export function linspace(from: number, to: number, count: number): number[] {
 
 /** Passes over NaN, and is NaN when nothing is left. */
 export function median(values: ArrayLike<number>): number {
-  const sorted = Float64Array.from(values)
-    .filter((value) => !Number.isNaN(value))
-    .sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  const sorted = new Float64Array(values).sort();
+  let count = sorted.length;
+  while (count > 0 && Number.isNaN(sorted[count - 1])) count--;
+  return count === 0 ? NaN : (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2;
 }

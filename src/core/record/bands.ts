@@ -88,13 +88,15 @@ export function extractBand(transform: ComplexArray, rate: number, from: number,
   const first = Math.max(1, firstBinFrom(from, length, rate));
   const end = Math.min(Math.floor(length / 2) + 1, firstBinFrom(to, length, rate));
   const spectrum = doubles(transform.length).fill(0);
-  for (let k = first; k < end; k++) {
-    const weight = 2 * k === length ? 1 : 2;
-    spectrum[2 * k] = weight * transform[2 * k];
-    spectrum[2 * k + 1] = weight * transform[2 * k + 1];
-  }
-  const [values, hilbert] = inverseFft(spectrum);
+  copyDoubled(spectrum, transform, 2 * first, 2 * end);
+  // The bin at the Nyquist frequency is its own mirror image.
+  if (first < end && 2 * (end - 1) === length) spectrum.set(transform.subarray(length, length + 2), length);
+  const [values, hilbert] = inverseFft(spectrum, end);
   return { values, hilbert, spectrum };
+}
+
+function copyDoubled(to: Float64Array, from: Float64Array, first: number, end: number): void {
+  for (let at = first; at < end; at++) to[at] = 2 * from[at];
 }
 
 /** |z| (Veltcheva & Nakamura 2000, eq. 3). */

@@ -41,7 +41,7 @@ export function varianceFreedom(periodograms: Periodogram[]): number {
     for (let k = 0; k < variances.length; k++) {
       if (variances[k] === 0) continue;
       sum += variances[k];
-      products += variances[k] * ((variances[k + 1] || 0) + variances[k]);
+      products += variances[k] * ((k + 1 < variances.length ? variances[k + 1] : 0) + variances[k]);
       bins++;
     }
   }

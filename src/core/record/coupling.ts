@@ -74,6 +74,7 @@ function circularProducts(first: ComplexArray, second: ComplexArray): ComplexArr
   const length = first.length / 2;
   const folded = doubles(length).fill(0);
   for (let k = 1; 2 * k < length; k++) {
+    if (second[2 * k] === 0 && second[2 * k + 1] === 0) continue;
     // Each analytic spectrum is twice its real signal's.
     const re = (first[2 * k] * second[2 * k] + first[2 * k + 1] * second[2 * k + 1]) / 4;
     const im = (first[2 * k] * second[2 * k + 1] - first[2 * k + 1] * second[2 * k]) / 4;

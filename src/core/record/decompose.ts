@@ -1,4 +1,5 @@
 import { fftOfReal } from '../numeric/fft';
+import { withScratch } from '../numeric/scratch';
 import { extent, mean, rootMeanSquare } from '../numeric/statistics';
 import { isAvailable, type Unavailable } from '../unavailable';
 import { type Band, type BandFilter, envelopeOf, extractBand, type FourierBand } from './bands';
@@ -88,7 +89,9 @@ export function decompose(
   const short = orbitalBand(shortBands, noise, 'waves', refineExtremes);
   if (!isAvailable(short)) return short;
   const carrier = shortBands.reduce(
-    (sum, band) => sum + (band.values.length / series.length) * carrierFrequency(unwrappedPhase(band), rate),
+    (sum, band) =>
+      sum +
+      (band.values.length / series.length) * withScratch(() => carrierFrequency(unwrappedPhase(band), rate)),
     0,
   );
   if (!(carrier > 0)) return { reason: 'The record holds no waves: its phase does not advance.' };
@@ -119,7 +122,7 @@ export function decompose(
 function groupBand(envelope: Float64Array, level: number, rate: number, carrier: number): FourierBand {
   const band = extractBand(fftOfReal(envelope), rate, 0, carrier / 2);
   const excess = mean(envelope) - level;
-  for (let i = 0; i < envelope.length; i++) band.values[i] += excess;
+  if (excess !== 0) band.values.forEach((value, i) => (band.values[i] = value + excess));
   return band;
 }
 

@@ -9,8 +9,10 @@ const REACH_PERIODS = 6;
 /** The width of the soft edge, as a share of its frequency. */
 const SOFT_EDGE = 0.3;
 const ORDER = 64;
-/** A model takes this many values for each of its terms. */
+/** A model takes at least this many values for each of its terms, */
 const VALUES_PER_TERM = 3;
+/** and at most this many, those nearest its end: the sea changes over a long record. */
+const MOST_VALUES = 20 * ORDER;
 /** A fast series is predicted from means of blocks: this many in a period of the edge, and at least this many in a wave. */
 const BLOCKS_PER_PERIOD = 50;
 const BLOCKS_PER_WAVE = 8;
@@ -59,13 +61,14 @@ function lowPassed(circle: Float64Array, period: number): Float64Array {
 /** What is expected at each of `reach` samples beyond the last, and before the first. */
 function continuations(values: Float64Array, period: number, reach: number): ((index: number) => number)[] {
   const block = blockLength(values, period);
-  const means = blockMeans(values.subarray(values.length % block), block);
-  const order = Math.min(ORDER, Math.floor(means.length / VALUES_PER_TERM));
+  const count = Math.min(MOST_VALUES, Math.floor(values.length / block));
+  const order = Math.min(ORDER, Math.floor(count / VALUES_PER_TERM));
   if (order < 1) return [() => 0, () => 0];
-  const model = burgModel(means, order);
   const steps = Math.ceil(reach / block) + 2;
-  return [means, blockMeans(values.subarray(0, order * block), block).reverse()].map((known) => {
-    const prediction = predicted(known, model, steps);
+  const last = blockMeans(values.subarray(values.length - count * block), block);
+  const first = blockMeans(values.subarray(0, count * block), block).reverse();
+  return [last, first].map((known) => {
+    const prediction = predicted(known, burgModel(known, order), steps);
     return (index) => {
       const place = (index + (block + 1) / 2) / block;
       const whole = Math.floor(place);

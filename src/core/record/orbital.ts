@@ -1,3 +1,4 @@
+import { angleOf } from '../numeric/angle';
 import { trendSlope } from '../numeric/trend';
 import { doubles } from '../numeric/scratch';
 import type { Band } from './bands';
@@ -11,7 +12,7 @@ export function unwrappedPhase({ values, hilbert }: Pick<Band, 'values' | 'hilbe
   let previous = 0;
   let turns = 0;
   for (let i = 0; i < values.length; i++) {
-    const wrapped = Math.atan2(hilbert[i], values[i]);
+    const wrapped = angleOf(values[i], hilbert[i]);
     if (wrapped - previous < -Math.PI) turns++;
     else if (wrapped - previous > Math.PI) turns--;
     phase[i] = wrapped + TURN * turns;
@@ -34,17 +35,22 @@ export function orbitalWaves(
   rate: number,
   refineExtremes = false,
 ): Waves {
+  return cutWaves(values, rate, orbitalCuts(values, hilbert), refineExtremes);
+}
+
+/** The phase is π/2 where z crosses the upper imaginary axis, so those crossings are counted and no angle is needed. */
+function orbitalCuts(values: Float64Array, hilbert: Float64Array): number[] {
   const cuts: number[] = [];
-  // The phase is π/2 where z crosses the upper imaginary axis, so those crossings are counted and no angle is needed.
   let turnsBehind = 0;
-  for (let i = 1; i < values.length; i++) {
-    const isDownCrossing = values[i] < 0;
-    if (isDownCrossing === values[i - 1] < 0) continue;
-    const isAnticlockwise = values[i - 1] * hilbert[i] >= hilbert[i - 1] * values[i];
-    if (isDownCrossing !== isAnticlockwise) continue;
+  let isBelow = values[0] < 0;
+  for (let i = 0; i + 1 < values.length; i++) {
+    if (values[i + 1] < 0 === isBelow) continue;
+    isBelow = !isBelow;
+    const isAnticlockwise = values[i] * hilbert[i + 1] >= hilbert[i] * values[i + 1];
+    if (isBelow !== isAnticlockwise) continue;
     if (!isAnticlockwise) turnsBehind++;
     else if (turnsBehind > 0) turnsBehind--;
-    else cuts.push(crossingAfter(values, i - 1));
+    else cuts.push(crossingAfter(values, i));
   }
-  return cutWaves(values, rate, cuts, refineExtremes);
+  return cuts;
 }

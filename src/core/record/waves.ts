@@ -33,27 +33,27 @@ export function crossingAfter(values: Float64Array, i: number): number {
 
 /** Cuts a series at `cuts`, ascending positions in samples. A wave holds the samples after one cut up to the next. */
 export function cutWaves(values: Float64Array, rate: number, cuts: number[], refineExtremes = false): Waves {
-  const heights: number[] = [];
-  const periods: number[] = [];
-  for (let wave = 1; wave < cuts.length; wave++) {
-    const first = Math.floor(cuts[wave - 1]) + 1;
-    const last = Math.floor(cuts[wave]);
-    let crest = values[last];
-    let trough = crest;
-    for (let i = first; i < last; i++) {
-      const value = values[i];
-      if (value > crest) crest = value;
-      if (value < trough) trough = value;
-    }
-    if (!refineExtremes) heights.push(crest - trough);
-    else
-      heights.push(
-        vertex(values, values.indexOf(crest, first)) - vertex(values, values.indexOf(trough, first)),
-      );
-    periods.push((cuts[wave] - cuts[wave - 1]) / rate);
+  const waves: Waves = { boundaries: [], starts: [], heights: [], periods: [] };
+  for (let i = 0; i < cuts.length; i++) {
+    waves.boundaries.push(cuts[i] / rate);
+    if (i === 0) continue;
+    waves.heights.push(heightOver(values, Math.floor(cuts[i - 1]) + 1, Math.floor(cuts[i]), refineExtremes));
+    waves.periods.push((cuts[i] - cuts[i - 1]) / rate);
   }
-  const boundaries = cuts.map((cut) => cut / rate);
-  return { boundaries, starts: boundaries.slice(0, -1), heights, periods };
+  waves.starts = waves.boundaries.slice(0, -1);
+  return waves;
+}
+
+function heightOver(values: Float64Array, first: number, last: number, refineExtremes: boolean): number {
+  let crest = values[last];
+  let trough = crest;
+  for (let i = first; i < last; i++) {
+    const value = values[i];
+    if (value > crest) crest = value;
+    if (value < trough) trough = value;
+  }
+  if (!refineExtremes) return crest - trough;
+  return vertex(values, values.indexOf(crest, first)) - vertex(values, values.indexOf(trough, first));
 }
 
 /** The waves of a record's stretches, which start `delays` (s) after the first. */
@@ -77,30 +77,35 @@ function vertex(values: Float64Array, i: number): number {
 }
 
 /** Null for fewer than MIN_WAVES. h13 and t13 average the highest ⌊N/3⌋ waves. */
-export function waveStatistics({ heights, periods }: WaveList<number[]>): WaveStatistics | null {
-  const count = heights.length;
+export function waveStatistics(waves: WaveList<number[]>): WaveStatistics | null {
+  const count = waves.heights.length;
   if (count < MIN_WAVES) return null;
-  const highestThird = indicesOfHighest(heights, Math.floor(count / 3));
+  const [heights, periods] = [new Float64Array(waves.heights), new Float64Array(waves.periods)];
+  const [h13, t13] = meansOfHighest(heights, periods, Math.floor(count / 3));
   return {
     count,
     hMean: mean(heights),
     hRms: rootMeanSquare(heights),
-    h13: mean(highestThird.map((i) => heights[i])),
+    h13,
     hMax: extent(heights)[1],
     tMean: mean(periods),
-    t13: mean(highestThird.map((i) => periods[i])),
+    t13,
     hMeanStandardError: standardError(heights),
     tMeanStandardError: standardError(periods),
   };
 }
 
-/** Of equal values, the earliest. */
-function indicesOfHighest(values: number[], count: number): number[] {
-  const threshold = valueAtRank(new Float64Array(values), values.length - count);
-  const above: number[] = [];
-  const equal: number[] = [];
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] >= threshold) (values[i] > threshold ? above : equal).push(i);
+/** The mean height and period of the `count` highest waves. Of equal ones, the earliest. */
+function meansOfHighest(heights: Float64Array, periods: Float64Array, count: number): [number, number] {
+  const threshold = valueAtRank(heights.slice(), heights.length - count);
+  let equal = count;
+  for (let i = 0; i < heights.length; i++) if (heights[i] > threshold) equal--;
+  let height = 0;
+  let period = 0;
+  for (let i = 0; i < heights.length; i++) {
+    if (heights[i] < threshold || (heights[i] === threshold && equal-- <= 0)) continue;
+    height += heights[i];
+    period += periods[i];
   }
-  return above.concat(equal.slice(0, count - above.length));
+  return [height / count, period / count];
 }

@@ -1,5 +1,6 @@
 import { chiSquareQuantile } from '../numeric/chi-square';
-import { fft } from '../numeric/fft';
+import { type ComplexArray, fft } from '../numeric/fft';
+import { withScratch } from '../numeric/scratch';
 import { mean } from '../numeric/statistics';
 
 /** A one-sided variance density: `density[k]` (m²/Hz) stands at k·resolution (Hz). */
@@ -54,23 +55,28 @@ export function welchSpectrum(
 
   // Two real segments share one complex transform: |X|² + |Y|² = (|Z(k)|² + |Z(−k)|²)/2.
   for (let segment = 0; segment < segments; segment += 2) {
-    pair.fill(0);
-    for (let part = 0; part < 2 && segment + part < segments; part++) {
-      const piece = all[segment + part];
-      const centre = mean(piece);
-      for (let j = 0; j < size; j++) pair[2 * j + part] = (piece[j] - centre) * window[j];
-    }
-    const z = fft(pair);
-    for (let k = 0; k <= hop; k++) {
-      const mirror = 2 * ((size - k) % size);
-      density[k] += z[2 * k] ** 2 + z[2 * k + 1] ** 2 + z[mirror] ** 2 + z[mirror + 1] ** 2;
-    }
+    if (segment + 1 === segments) pair.fill(0);
+    all.slice(segment, segment + 2).forEach((piece, part) => putWindowed(pair, part, piece, window));
+    withScratch(() => addPowers(density, fft(pair)));
   }
   const scale = 1 / (rate * segments * (3 / 8) * size);
   for (let k = 0; k <= hop; k++) density[k] *= k === 0 || k === hop ? scale / 2 : scale;
 
   const degreesOfFreedom = (2 * segments) / (1 + 2 * (1 - runs.length / segments) * OVERLAP_CORRELATION);
   return { resolution: rate / size, density, degreesOfFreedom };
+}
+
+/** Into the real `part` of `pair` (0), or the imaginary (1). */
+function putWindowed(pair: ComplexArray, part: number, piece: Float64Array, window: Float64Array): void {
+  const centre = mean(piece);
+  for (let j = 0; j < piece.length; j++) pair[2 * j + part] = (piece[j] - centre) * window[j];
+}
+
+function addPowers(density: Float64Array, z: ComplexArray): void {
+  for (let k = 0; k < density.length; k++) {
+    const mirror = k === 0 ? 0 : z.length - 2 * k;
+    density[k] += z[2 * k] ** 2 + z[2 * k + 1] ** 2 + z[mirror] ** 2 + z[mirror + 1] ** 2;
+  }
 }
 
 /** The factors on an estimated density that bound its χ² 95 % confidence band. */

@@ -30,7 +30,7 @@ export interface LfwBudget {
 export const lfwBudgetAnalysis: Analysis<Parameters, LfwBudget> = {
   name: 'lfwBudget',
   activity: 'Following the long waves to the shore',
-  revision: 1,
+  revision: 2,
   scope: 'term',
   gather(rows, campaign) {
     const separated = stationsOf(rows).flatMap(({ row, x, depth }) => {

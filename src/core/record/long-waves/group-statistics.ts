@@ -1,6 +1,8 @@
 /** Measures of grouping that other software gives, beside the envelope's group height and period. */
+import { doubles } from '../../numeric/scratch';
 import { mean, standardDeviation, valueAtRank } from '../../numeric/statistics';
 import type { Unavailable } from '../../unavailable';
+import { endToEnd } from '../stretches';
 
 export interface GroupStatistics {
   /** The mean number of waves in a row that are higher than the median (Goda 1970). 2 for independent heights. */
@@ -62,19 +64,20 @@ export function groupStatistics(
 
 /** Of η² under a triangular window that reaches `width` samples each way, which is two running sums in a row. */
 function energyVariation(trains: WaveTrain[], width: number): number {
-  let [count, sum, squares] = [0, 0, 0];
-  for (const { short } of trains) {
-    let [newer, older, energy] = [0, 0, 0];
-    for (let i = 0; i < short.length; i++) {
-      const passing = i >= width ? short[i - width] * short[i - width] : 0;
-      newer += short[i] * short[i] - passing;
-      older += passing - (i >= 2 * width ? short[i - 2 * width] * short[i - 2 * width] : 0);
-      energy += newer - older;
-      if (i < 2 * width - 2) continue;
-      count++;
-      sum += energy;
-      squares += energy * energy;
-    }
+  const energy = endToEnd(trains.map(({ short }) => smoothedEnergy(short, width).subarray(2 * width - 2)));
+  return standardDeviation(energy) / mean(energy);
+}
+
+function smoothedEnergy(short: Float64Array, width: number): Float64Array {
+  const energies = doubles(short.length);
+  let newer = 0;
+  let older = 0;
+  let energy = 0;
+  for (let i = 0; i < short.length; i++) {
+    const passing = i >= width ? short[i - width] * short[i - width] : 0;
+    newer += short[i] * short[i] - passing;
+    older += passing - (i >= 2 * width ? short[i - 2 * width] * short[i - 2 * width] : 0);
+    energies[i] = energy += newer - older;
   }
-  return Math.sqrt(Math.max(0, (count * squares) / (sum * sum) - 1));
+  return energies;
 }

@@ -1,3 +1,4 @@
+import { withScratch } from '../../numeric/scratch';
 import { pressureHead } from '../pressure';
 import type { RawRecord } from '../raw-record';
 import { markFlatLines } from './flat';
@@ -53,7 +54,7 @@ export function findFaults(whole: RawRecord, still: Range[] = []): Screened {
   }
   for (const test of [markSpikes, markSmallSpikes, markHeldValues, markLifts, markJumps, markTransients]) {
     const { marked } = screen;
-    test(screen, swings, waveLength);
+    withScratch(() => test(screen, swings, waveLength));
     if (screen.marked === marked) continue;
     swings = swingsOf(screen.values, rate);
     waveLength = mainWaveLength(swings.waves);

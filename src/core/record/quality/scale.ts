@@ -1,8 +1,10 @@
 import { doubles } from '../../numeric/scratch';
-import { valueAtRank } from '../../numeric/statistics';
+import { typed, valueAtRank } from '../../numeric/statistics';
 
 const PROBES = 768;
 const GOLDEN_RATIO = 0.618033988749895;
+/** Shares of a series. An even stride could fall in step with regular waves. These places never do. */
+const PLACES = Float64Array.from({ length: PROBES }, (_, probe) => (probe * GOLDEN_RATIO) % 1);
 /** For a Gaussian, three quarters of |x| lie below this many σ. */
 const UPPER_QUARTILE = 1.1503;
 
@@ -12,8 +14,7 @@ export function robustSigma(values: Float64Array): number {
   const sizes = doubles(count);
   let found = 0;
   for (let probe = 0; probe < count; probe++) {
-    // An even stride could fall in step with regular waves. These places never do.
-    const index = count === values.length ? probe : Math.floor(((probe * GOLDEN_RATIO) % 1) * values.length);
+    const index = count === values.length ? probe : Math.floor(PLACES[probe] * values.length);
     if (!Number.isNaN(values[index])) sizes[found++] = Math.abs(values[index]);
   }
   // A coarse sensor in a calm sea gives mostly zeros.
@@ -42,9 +43,16 @@ export function stepsOf(values: Float64Array): Float64Array {
 }
 
 /** The upper median, found without a sort. It passes over NaN, and is NaN when nothing is left. */
-export function middleOf(values: ArrayLike<number>): number {
+export function middleOf(list: ArrayLike<number>): number {
+  const values = typed(list);
   const present = doubles(values.length);
   let count = 0;
   for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) present[count++] = values[i];
   return count === 0 ? NaN : valueAtRank(present.subarray(0, count), count >> 1);
+}
+
+/** The first index from `from` on whose value is larger in size than `limit`, or else the length. */
+export function nextBeyond(values: Float64Array, limit: number, from: number): number {
+  for (let i = from; i < values.length; i++) if (Math.abs(values[i]) > limit) return i;
+  return values.length;
 }

@@ -1,4 +1,5 @@
 import { doubles } from '../../numeric/scratch';
+import { mean } from '../../numeric/statistics';
 import { type Range, rangesWhere } from './flag';
 
 export const FAULTS = [
@@ -38,6 +39,7 @@ export class Screen {
     this.rate = rate;
     this.faults = new Uint8Array(series.length);
     for (const seam of seams) this.faults[seam] = SEAM;
+    if (Number.isFinite(mean(values))) return;
     for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) this.mark('gap', i, i);
   }
 

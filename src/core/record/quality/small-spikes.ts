@@ -12,16 +12,10 @@ const ROUNDS = 3;
  * from the samples around it, and a spike does not. One such sample may still be a sharp crest, so it takes several.
  */
 export function markSmallSpikes(screen: Screen, { waves, sigma }: Swings): void {
-  const standsOut = (i: number): boolean => {
-    const rise = waves[i] - waves[i - 1];
-    const fall = waves[i] - waves[i + 1];
-    return rise * fall > 0 && Math.abs(rise + fall) > 2 * limits.SMALL_SPIKE_RISE * sigma;
-  };
   // Where larger spikes are known, any such sample is one more.
   const isSpiky = screen.ranges(['spike']).length >= limits.SMALL_SPIKE_PLACES;
   const least = isSpiky ? 1 : Math.max(limits.SMALL_SPIKE_PLACES, limits.SMALL_SPIKE_SHARE * waves.length);
-  let found: number[] = [];
-  for (let i = 1; i + 1 < waves.length; i++) if (standsOut(i)) found.push(i);
+  let found = sharpTurns(waves, limits.SMALL_SPIKE_RISE * sigma);
   if (found.length < least || waves.length < 10 * ORDER) return;
 
   // The model of the sea and the list of spikes each improve the other.
@@ -51,4 +45,15 @@ export function markSmallSpikes(screen: Screen, { waves, sigma }: Swings): void 
     for (const i of found) clean[i] = expected(i);
   }
   if (found.length >= least) for (const i of found) screen.mark('spike', i, i);
+}
+
+/** The crests and troughs that stand more than `height` beyond the mean of their two neighbours. */
+function sharpTurns(waves: Float64Array, height: number): number[] {
+  const found: number[] = [];
+  for (let i = 1; i + 1 < waves.length; i++) {
+    const rise = waves[i] - waves[i - 1];
+    const fall = waves[i] - waves[i + 1];
+    if (Math.abs(rise + fall) > 2 * height && rise * fall > 0) found.push(i);
+  }
+  return found;
 }

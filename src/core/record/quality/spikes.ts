@@ -1,5 +1,5 @@
 import type { Swings } from './level';
-import { rmsWithin, robustSigma, stepsOf } from './scale';
+import { nextBeyond, rmsWithin, robustSigma, stepsOf } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
@@ -78,8 +78,12 @@ export function markSpikes(screen: Screen, { waves, sigma }: Swings): void {
     return null;
   };
 
-  for (let step = 0; step < steps.length; step++) {
-    const spike = Math.abs(steps[step]) > least && (spikeAt(step) ?? wideSpikeAt(step));
+  for (
+    let step = nextBeyond(steps, least, 0);
+    step < steps.length;
+    step = nextBeyond(steps, least, step + 1)
+  ) {
+    const spike = spikeAt(step) ?? wideSpikeAt(step);
     if (!spike) continue;
     screen.mark('spike', ...spike);
     // The step out of one spike is not the step into another, unless it overshoots the other way.

@@ -1,7 +1,7 @@
 import { extent } from '../../numeric/statistics';
 import { flag, type QualityFlag } from './flag';
 import { overBlocks, type Swings, usualSigma } from './level';
-import { rmsWithin } from './scale';
+import { nextBeyond, rmsWithin } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
@@ -13,9 +13,10 @@ export function markTransients(screen: Screen, sea: Swings): void {
   for (let part = 0; part < parts; part++) {
     const [start, end] = [part, part + 1].map((edge) => Math.round((edge * waves.length) / parts));
     const sigma = parts === 1 ? sea.sigma : usualSigma(waves.subarray(start, end), blockLength);
+    if (nextBeyond(waves.subarray(0, end), limits.TRANSIENT_SIGMAS * sigma, start) === end) continue;
     const limit = Math.max(
       limits.TRANSIENT_SIGMAS * sigma,
-      limits.TRANSIENT_PEAKS * usualPeak(waves.subarray(start, end), blockLength),
+      limits.TRANSIENT_PEAKS * overBlocks(waves.subarray(start, end), blockLength, peakOf),
     );
     const lastRough = (from: number, direction: number): number => {
       let rough = from;
@@ -33,9 +34,9 @@ export function markTransients(screen: Screen, sea: Swings): void {
   }
 }
 
-/** The highest crest or deepest trough of a usual block. */
-function usualPeak(waves: Float64Array, blockLength: number): number {
-  return overBlocks(waves, blockLength, (block) => Math.max(...extent(block).map(Math.abs)));
+/** The highest crest or deepest trough. */
+function peakOf(waves: Float64Array): number {
+  return Math.max(...extent(waves).map(Math.abs));
 }
 
 /** One Hm0 describes no part of a record whose gain or sea changes severalfold. */

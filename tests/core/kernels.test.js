@@ -1,0 +1,38 @@
+import { angleOf } from '@core/numeric/angle';
+import { median } from '@core/numeric/statistics';
+import { withoutSlowCurve } from '@core/record/slow-curve';
+import { waveStatistics } from '@core/record/waves';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+
+it('finds the angle that Math.atan2 does, at any scale and on the axes', () => {
+  for (const size of [1e-100, 1e-3, 1, 1e100]) {
+    const errors = Array.from({ length: 10_007 }, (_, i) => {
+      const [x, y] = [size * Math.cos(i), size * Math.sin(i)];
+      return Math.abs(angleOf(x, y) - Math.atan2(y, x));
+    });
+    expect(Math.max(...errors)).toBeLessThan(2e-15);
+  }
+  const axes = [angleOf(0, 0), angleOf(2, 0), angleOf(0, 2), angleOf(-2, 0), angleOf(0, -2)];
+  expect(axes).toEqual([0, 0, 1, 2, -1].map((quarters) => expect.closeTo((quarters * Math.PI) / 2, 14)));
+});
+
+it.each([200, 201])('leaves of %i values what is orthogonal to every power up to the degree', (count) => {
+  const places = Float64Array.from({ length: count }, (_, i) => (2 * i + 1 - count) / count);
+  const values = places.map((x, i) => Math.sin(i * i) + 3 * x ** 5 - x * x + 7);
+  const residuals = withoutSlowCurve(values, 5);
+  const along = (power) =>
+    places.reduce((sum, x, i) => sum + (1 - x * x) ** 2 * x ** power * residuals[i], 0);
+  for (let power = 0; power <= 5; power++) expect(along(power)).toBeCloseTo(0, 11);
+  expect(Math.abs(along(6))).toBeGreaterThan(1e-4);
+});
+
+it('averages the earliest of equal waves into the highest third', () => {
+  const { h13, t13 } = waveStatistics({ heights: [1, 2, 2, 3, 2, 1], periods: [1, 2, 3, 4, 5, 6] });
+  expect([h13, t13]).toEqual([2.5, 3]);
+});
+
+it('takes a median that passes over NaN', () => {
+  expect([median([NaN, 3, 1, NaN, 2, 10]), median([NaN]), median([])]).toEqual([2.5, NaN, NaN]);
+  fc.assert(fc.property(fc.integer(), (value) => median([NaN, value, Infinity, -Infinity]) === value));
+});

@@ -104,7 +104,12 @@ describe.skipIf(!hasBrowser || !hasFieldData)('the Egmond project in Chromium', 
     'has no console error and no serious axe finding in any view, in the %s theme',
     async (colorScheme) => {
       await page.emulateMedia({ colorScheme });
-      for (const view of await page.getByRole('navigation').getByRole('button').allInnerTexts()) {
+      const views = await page
+        .getByRole('navigation', { name: 'Views' })
+        .getByRole('button')
+        .evaluateAll((entries) => entries.map(({ title, innerText }) => (title || innerText).split(', ')));
+      expect(views.length).toBeLessThanOrEqual(18);
+      for (const view of views.flat()) {
         await app.show(view);
         await page.getByRole('progressbar').first().waitFor({ state: 'detached' });
         await app.expectClean();

@@ -53,7 +53,17 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
     campaign: async () => (await project()).campaign,
     button: (name) => page.getByRole('button', { name, exact: true }),
     field: (label) => page.getByLabel(label, { exact: true }).first(),
-    show: (view) => page.getByRole('navigation').getByRole('button', { name: view, exact: true }).click(),
+
+    /** Goes to a view of the side bar, or to one that is a tab of an entry there. */
+    async show(view) {
+      const sideBar = page.getByRole('navigation', { name: 'Views' });
+      const own = page.getByRole('navigation').getByRole('button', { name: view, exact: true });
+      const shared = sideBar.getByTitle(new RegExp(`(^|, )${view}(,|$)`));
+      await sideBar.waitFor();
+      if (await shared.count()) await shared.click();
+      await own.click();
+    },
+
     analysed: () => page.getByText(/records? up to date/).waitFor(),
 
     /** Waits until the window has the answers to all that it has asked, and to what those made it ask. */

@@ -1,26 +1,32 @@
 <script lang="ts">
   import icon from '../../../resources/icon.svg';
   import { currentView } from '../state/selection.svelte';
-  import { VIEWS } from '../views';
   import type { ViewEntry } from '../views/view-entry';
+  import { entryOf, SIDE_BAR, type SideBarEntry } from './side-bar';
 
   const { current }: { current: ViewEntry } = $props();
 
-  const groups = Map.groupBy(VIEWS, (view) => view.group);
+  const groups = Map.groupBy(SIDE_BAR, ({ views }) => views[0].group);
+
+  /** An entry opens on the tab at which it was left. */
+  const lastShown = new WeakMap<SideBarEntry, ViewEntry>();
+  $effect(() => void lastShown.set(entryOf(current), current));
 </script>
 
 <nav aria-label="Views">
   <div class="brand"><img src={icon} alt="" width="24" height="24" />Surfbeat</div>
-  {#each groups as [group, views] (group)}
+  {#each groups as [group, entries] (group)}
     <div role="group" aria-label={group}>
       <div class="group muted" aria-hidden="true">{group}</div>
-      {#each views as view (view.id)}
+      {#each entries as entry (entry)}
+        {@const { label, views } = entry}
         <button
           class="quiet"
-          aria-current={view === current ? 'page' : undefined}
-          onclick={() => (currentView.value = view.id)}
+          title={views.length > 1 ? views.map((view) => view.label).join(', ') : undefined}
+          aria-current={views.includes(current) ? 'page' : undefined}
+          onclick={() => (currentView.value = (lastShown.get(entry) ?? views[0]).id)}
         >
-          {view.label}
+          {label}
         </button>
       {/each}
     </div>

@@ -1,7 +1,7 @@
 import type { Component } from 'svelte';
 import type { ChartSpec } from '../charts/spec';
 
-/** A view as the side bar lists it. */
+/** A view as the side bar lists it, alone or as a tab of an entry in `shell/side-bar.ts`. */
 export interface ViewEntry {
   id: string;
   label: string;

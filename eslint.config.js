@@ -27,6 +27,7 @@ const CORE_ROOMS = [
   'beach',
   'synthesis',
   'campaign',
+  'library',
   'api',
 ];
 const IMPORT_ROOMS = ['columns', 'time', 'timeline', 'site'];

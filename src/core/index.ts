@@ -5,18 +5,17 @@ export { isAvailable, orThrow, type Unavailable } from './unavailable';
 // One record
 export { analyzeRecord, type RecordResult } from './record/analyze';
 export { analyzeDirection, type Direction, type DirectionResult } from './record/direction/direction';
+export { recordFrom } from './library/recipe';
+export { recordSpectrum, recordTable } from './library/record';
+export { QUANTITY_DEFINITIONS, quantityDefinition } from './library/quantities';
 export { bandOf } from './record/bands';
 export type { BandChoice } from './record/choose-bands';
 export type { Instrument, PressureSensor, RawRecord, Trim, Velocity, Verdict } from './record/raw-record';
 export { type AnalysisSettings, DEFAULT_SETTINGS } from './record/settings';
 
 // Long waves
-export {
-  analyzeArray,
-  analyzeBispectrum,
-  analyzeLongWaves,
-  longWaveSeries,
-} from './campaign/analyses/long-waves-library';
+export { analyzeBispectrum, analyzeLongWaves, longWaveSeries } from './library/long-waves';
+export { analyzeArray, arraySeries, type PlacedRecord, reflectionSpectrum } from './library/array';
 export { forEachPair } from './record/long-waves/bispectrum';
 export { boundWave, differenceCoefficient } from './record/long-waves/bound-wave';
 
@@ -33,6 +32,7 @@ export { predictNearshore } from './beach/nearshore';
 export { predictPlanar } from './beach/planar';
 export { predictOverProfile } from './beach/profile-models';
 export { predictSurfbeat, type SurfbeatPrediction, type SurfbeatSea } from './beach/surfbeat/predict';
+export { scoreModels } from './library/score-models';
 export { scoreSurfbeat } from './beach/benchmark/score-surfbeat';
 
 // Distributions

@@ -86,3 +86,8 @@ it.each([
 ])('fails the wrong example %s', (example) => {
   expect(() => run(example)).toThrow();
 });
+
+it("the library's page names every export", () => {
+  const page = readFileSync(new URL('../../docs/library.md', import.meta.url), 'utf8');
+  expect(Object.keys(library).filter((name) => !page.includes(`\`${name}`))).toEqual([]);
+});

@@ -36,6 +36,7 @@ export default defineConfig({
           electron: path('src/main/electron/main.ts'),
           cli: path('src/main/cli/main.ts'),
           desktop: path('src/main/cli/desktop.ts'),
+          'file-worker': path('src/main/jobs/file-worker.ts'),
           worker: path('src/main/jobs/worker.ts'),
         },
         // One flat folder: src/main/installation.ts finds the other files from its own place.

@@ -10,3 +10,4 @@ export const PACKAGE_FOLDER = join(BUILD_FOLDER, '..');
 export const WORKER_FILE = join(BUILD_FOLDER, 'main/worker.js');
 export const PRELOAD_FILE = join(BUILD_FOLDER, 'preload/preload.cjs');
 export const RENDERER_FOLDER = join(BUILD_FOLDER, 'renderer');
+export const FILE_WORKER_FILE = join(BUILD_FOLDER, 'main/file-worker.js');

@@ -12,7 +12,9 @@ export interface ProductTask {
 export const productTasks = {
   computeProduct: ({ analysis, records, parameters }: ProductTask) =>
     analysisNamed(analysis).compute(
-      records.map((record) => applyRecipe({ ...record, channels: record.channels.map(unpackChannel) }, record.heading)),
+      records.map((record) =>
+        applyRecipe({ ...record, channels: record.channels.map(unpackChannel) }, record.heading),
+      ),
       parameters,
     ),
 };

@@ -1,11 +1,10 @@
 import { EXPORT_FORMATS, type exportMethods, GRID_CONTENTS } from '@core/api/export';
 import { InputError } from '@core/errors';
 import { extname } from 'node:path';
-import { WRITERS } from '../formats/writers';
 import { writeNetcdfGrid } from '../formats/writers/netcdf/grid';
 import { exportGrid } from './export/grid';
 import type { ExportSource } from './export/source';
-import { exportTable } from './export/tables';
+import { writeTable } from './export/tables';
 import type { Handlers } from './handlers';
 import { requireOutputPath, writeOutput } from './write-output';
 
@@ -29,7 +28,7 @@ export const exportHandlers: Handlers<typeof exportMethods> = {
         const source: ExportSource = { workspace, job, campaign, rows, warnings: [] };
         let written = rows.length;
         if (isGrid) await writeNetcdfGrid(partialPath, await exportGrid(source, content));
-        else written = await (await WRITERS[format]())(partialPath, exportTable(source, content));
+        else written = await writeTable(source, partialPath, format, content);
         job.signal.throwIfAborted();
         return { rows: written, warnings: source.warnings, noun: isGrid ? 'record' : 'row' };
       }),

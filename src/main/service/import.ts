@@ -1,41 +1,37 @@
 import type { importMethods } from '@core/api/import';
-import { once } from '../formats/readers/table';
-import { readCampaign } from '../import/description';
-import { spanOf } from '../import/loose-files';
-import { previewFile } from '../import/preview';
-import { readProfile } from '../import/site/profile';
-import { planSources } from '../import/timeline/source-plan';
+import type { PackedCampaign, PackedRecord } from '../import/pack-records';
 import type { Handlers } from './handlers';
 
 export const importHandlers: Handlers<typeof importMethods> = {
-  previewFile: (_, source) => previewFile(source),
+  previewFile: ({ files }, source) => files.run('previewFile', source),
 
-  findSpan: ({ jobs }, source) =>
-    jobs.run('Reading times', async (job) => {
-      const hooks = { ...job, warn() {} };
-      const [plan] = await planSources([source], hooks);
-      return spanOf(plan, hooks);
-    }),
+  findSpan: ({ jobs, files }, source) =>
+    jobs.run('Reading times', (job) => files.run('findSpan', source, job)),
 
-  async previewProfile(_, { profile }) {
+  async previewProfile({ files }, { profile }) {
     const warnings: string[] = [];
-    return {
-      profile: await readProfile(
-        profile,
-        once((message) => warnings.push(message)),
-      ),
-      warnings,
-    };
+    const warn = (message: string): void => void warnings.push(message);
+    return { profile: await files.run('readProfile', profile, { warn }), warnings };
   },
 
   async importFiles(workspace, description) {
     const warnings: string[] = [];
     const warn = (message: string): void => void warnings.push(message);
-    const records = await workspace.importRecords(
-      'the import',
-      (job) => readCampaign(description, { ...job, warn }),
-      warn,
-    );
-    return { records, warnings };
+    let items: AsyncGenerator<object> | undefined;
+    try {
+      const records = await workspace.importRecords(
+        'the import',
+        async (job) => {
+          items = workspace.files.stream('readCampaign', description, { ...job, warn });
+          const site: Omit<PackedCampaign, 'packedRecords'> = (await items.next()).value;
+          return { ...site, packedRecords: items as AsyncIterable<PackedRecord> };
+        },
+        warn,
+      );
+      return { records, warnings };
+    } finally {
+      // An import may be refused before its records are asked for.
+      await items?.return(null);
+    }
   },
 };

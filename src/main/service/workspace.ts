@@ -4,7 +4,8 @@ import type { IncomingCampaign } from '@core/campaign/types';
 import { CancelledError, InputError, messageOf } from '@core/errors';
 import type { Unavailable } from '@core/unavailable';
 import { packCampaign, type PackedCampaign } from '../import/pack-records';
-import { WORKER_FILE } from '../installation';
+import { FILE_WORKER_FILE, WORKER_FILE } from '../installation';
+import { FileThread } from '../jobs/file-thread';
 import { type Job, JobList } from '../jobs/job-list';
 import { WorkerPool } from '../jobs/pool';
 import type { ProjectFile } from '../store/project-file';
@@ -12,9 +13,10 @@ import { addRecords } from './add-records';
 import { analyzeStale, valuesOf } from './analysis';
 import { OpenProject } from './open-project';
 
-/** What the handlers work on: the open project, the worker threads and the running jobs. */
+/** What the handlers work on: the open project, the threads and the running jobs. */
 export class Workspace {
   readonly pool: WorkerPool;
+  readonly files = new FileThread(FILE_WORKER_FILE);
   readonly jobs = new JobList((jobs) => this.emit({ type: 'jobs', jobs }));
   /** Counts changes, so that a window can ask for what it has not seen. */
   revision = 0;
@@ -112,7 +114,7 @@ export class Workspace {
 
   async close(): Promise<void> {
     await this.closeProject();
-    await this.pool.close();
+    await Promise.all([this.pool.close(), this.files.close()]);
   }
 
   private touch(): number {

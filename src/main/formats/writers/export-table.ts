@@ -17,28 +17,19 @@ export interface About {
 /** The cells of a time are ms since 1970, not rounded. */
 export type ExportColumn = Omit<Column, 'type'> & { type: Column['type'] | 'time' };
 
-/** What every writer is given. Rows come in batches, so that any number of them can be written. */
+/** What every writer is given. Rows come in short batches, so that any number of them can be written. */
 export interface ExportTable {
   about: About;
   columns: ExportColumn[];
   batches: AsyncIterable<Cell[][]> | Iterable<Cell[][]>;
-  /** The nested form of the rows, where they have one. */
-  nested?: () => { terms: object[]; records: object[] };
 }
 
 /** Writes a file and gives the number of rows in it. */
 export type Writer = (path: string, table: ExportTable) => Promise<number>;
 
-/** Rows. A record may have millions, whose text would not fit in one string. */
-const TEXT_BATCH = 10_000;
-
-/** For the formats that are text: short batches, with times in ISO 8601. */
+/** For the formats that are text: the batches with times in ISO 8601. */
 export async function* textBatches({ columns, batches }: ExportTable): AsyncGenerator<Cell[][]> {
   const asText = (cell: Cell, index: number): Cell =>
     columns[index].type === 'time' ? isoTime(cell as number | null) : cell;
-  for await (const batch of batches) {
-    for (let first = 0; first < batch.length; first += TEXT_BATCH) {
-      yield batch.slice(first, first + TEXT_BATCH).map((row) => row.map(asText));
-    }
-  }
+  for await (const batch of batches) yield batch.map((row) => row.map(asText));
 }

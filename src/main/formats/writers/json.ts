@@ -1,18 +1,35 @@
 import { writeFile } from 'node:fs/promises';
-import { textBatches, type Writer } from './export-table';
+import { type ExportTable, textBatches, type Writer } from './export-table';
 
-/** `{…about, units, terms, records}` for results, and `{…about, units, rows}` with one object a row for the rest. */
-export const writeJson: Writer = async (path, table) => {
-  const { about, columns, nested } = table;
+function headOf({ about, columns }: Omit<ExportTable, 'batches'>): object {
   const units = Object.fromEntries(columns.filter(({ unit }) => unit).map(({ id, unit }) => [id, unit]));
-  if (nested) {
-    const lists = nested();
-    await writeFile(path, `${JSON.stringify({ ...about, units, ...lists }, null, 2)}\n`);
-    return lists.records.length;
+  return { ...about, units };
+}
+
+/** `{…about, units, terms, records}`, indented. There is at least one record, and each is made as it is written. */
+export async function writeResultsJson(
+  path: string,
+  table: Omit<ExportTable, 'batches'>,
+  terms: object[],
+  records: Iterable<object>,
+): Promise<void> {
+  function* pieces(): Generator<string> {
+    let before = `${JSON.stringify({ ...headOf(table), terms }, null, 2).slice(0, -2)},\n  "records": [`;
+    for (const record of records) {
+      yield before + `\n${JSON.stringify(record, null, 2)}`.replaceAll('\n', '\n    ');
+      before = ',';
+    }
+    yield '\n  ]\n}\n';
   }
+  await writeFile(path, pieces());
+}
+
+/** `{…about, units, rows}`, with one object a row. */
+export const writeJson: Writer = async (path, table) => {
+  const { columns } = table;
   let count = 0;
   async function* pieces(): AsyncGenerator<string> {
-    yield `${JSON.stringify({ ...about, units }).slice(0, -1)},"rows":[`;
+    yield `${JSON.stringify(headOf(table)).slice(0, -1)},"rows":[`;
     for await (const batch of textBatches(table)) {
       const objects = batch.map((row) => Object.fromEntries(columns.map(({ id }, i) => [id, row[i]])));
       yield objects.map((object) => `${count++ > 0 ? ',' : ''}\n${JSON.stringify(object)}`).join('');

@@ -9,7 +9,7 @@ import type { ExportColumn } from '../../formats/writers/export-table';
 import type { ExportGrid, Field } from '../../formats/writers/netcdf/grid';
 import { aboutOf, type ExportSource } from './source';
 import { DEGREES_OF_FREEDOM, DENSITY, FREQUENCY, spectraOf, warnOfMissing } from './spectra';
-import { recordTable, timeColumn } from './tables';
+import { RESULT_COLUMNS, resultBatches, timeColumn } from './tables';
 
 /** Columns of the results that belong to a term, and those that other fields stand in for. */
 const OF_TERM = ['waterLevel', 'waterLevelOrigin'];
@@ -32,7 +32,7 @@ export async function exportGrid(source: ExportSource, content: ExportContent): 
   const grid: ExportGrid = {
     about: aboutOf(source, content),
     dimensions: { gauge: axes.gauges.length, [axes.along]: axes.terms.length },
-    fields: [...labelFields(source, axes), ...resultFields(source, axes)],
+    fields: [...labelFields(source, axes), ...(await resultFields(source, axes))],
   };
   return content === 'spectra' ? withSpectra(grid, source, axes) : grid;
 }
@@ -77,11 +77,12 @@ function recordField({ places, along }: Axes, column: ExportColumn, cell: (row: 
   return { column, dimensions: ['gauge', along], cells: places.map((row) => (row ? cell(row) : null)) };
 }
 
-function resultFields(source: ExportSource, axes: Axes): Field[] {
-  const table = recordTable(source);
-  const ofRecord = new Map(source.rows.map((row, index) => [row, table.rows[index]]));
-  const ofTerm = new Map(source.rows.map(({ term }, index) => [term, table.rows[index]]));
-  const fields = table.columns.flatMap((column, at): Field[] => {
+async function resultFields(source: ExportSource, axes: Axes): Promise<Field[]> {
+  const cells: Cell[][] = [];
+  for await (const batch of resultBatches(source)) cells.push(...batch);
+  const ofRecord = new Map(source.rows.map((row, index) => [row, cells[index]]));
+  const ofTerm = new Map(source.rows.map(({ term }, index) => [term, cells[index]]));
+  const fields = RESULT_COLUMNS.flatMap((column, at): Field[] => {
     if (REPLACED.includes(column.id)) return [];
     if (!OF_TERM.includes(column.id)) return [recordField(axes, column, (row) => ofRecord.get(row)![at])];
     return [{ column, dimensions: [axes.along], cells: axes.terms.map((term) => ofTerm.get(term)![at]) }];

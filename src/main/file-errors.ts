@@ -34,8 +34,9 @@ const CAUSES: Record<string, string> = {
   SQLITE_NOTADB: 'is not a Surfbeat project, or its header is damaged. It has been left as it is.',
 };
 
+/** A project that is not saved has an empty path. */
 export function fileError(path: string, cause: string): InputError {
-  return new InputError(`${path} ${cause}`);
+  return new InputError(`${path || 'A temporary file'} ${cause}`);
 }
 
 function causeOf(error: unknown): string | undefined {

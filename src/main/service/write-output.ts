@@ -1,11 +1,11 @@
 import { InputError } from '@core/errors';
 import { createHash, hash } from 'node:crypto';
-import { createReadStream, renameSync, statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { mkdir, readFile, realpath, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { isSourceFile } from '../store/source-files';
-import { freePathBeside, writeAtomically } from '../write-atomically';
+import { moveAside, writeAtomically } from '../write-atomically';
 import { settingsFolder } from './user-folders';
 import type { Workspace } from './workspace';
 
@@ -33,8 +33,7 @@ export async function writeOutput<Result>(
     const written = await write(partialPath);
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing?.isFile() && existing.size > 0 && !(await isOwnOutput(path))) {
-      const backup = freePathBeside(path, 'backup');
-      renameSync(path, backup);
+      const backup = moveAside(path, 'backup');
       workspace.notify(
         `${path} held something that Surfbeat did not write. It is kept as a backup, ${basename(backup)}.`,
       );

@@ -25,12 +25,17 @@ export type ProductChange = Omit<Product, 'value'> & { value: object | null };
 /** A product's value, with its arrays as lists in which null stands for NaN. */
 export type ProductJson = Record<string, unknown> & { arrays?: Record<string, (number | null)[]> };
 
+/** How other machines can reach a folder. */
+export type Sharing = 'synced' | 'network';
+
 /** What changed in the open project after a given revision. */
 export interface ProjectUpdate {
   /** The revision at which it was opened: a new value means another project. */
   openedAt: number;
   path: string;
   readOnly: boolean;
+  /** Of its folder. Null on a local disk, and for a file that is only read. */
+  sharing: Sharing | null;
   undoLabel: string | null;
   redoLabel: string | null;
   /** Null when unchanged. */

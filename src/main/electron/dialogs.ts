@@ -2,7 +2,7 @@ import type { OpenDialog, SaveDialog } from '@core/api/desktop';
 import { type BrowserWindow, dialog } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { projectsFolder } from '../service/user-folders';
+import { startFolder } from '../service/user-folders';
 
 /** Without a folder, a dialog would start in Downloads each time. */
 let lastFolder: string | undefined;
@@ -13,7 +13,7 @@ export async function chooseFiles(
 ): Promise<string[]> {
   const { filePaths } = await dialog.showOpenDialog(window, {
     title,
-    defaultPath: lastFolder ?? projectsFolder(),
+    defaultPath: lastFolder ?? startFolder(),
     filters: type && [type],
     properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
   });
@@ -23,7 +23,7 @@ export async function chooseFiles(
 
 export async function chooseSavePath(window: BrowserWindow, question: SaveDialog): Promise<string | null> {
   const { title, type, name } = question;
-  const defaultPath = join(lastFolder ?? projectsFolder(), basename(name));
+  const defaultPath = join(lastFolder ?? startFolder(), basename(name));
   const { canceled, filePath } = await dialog.showSaveDialog(window, { title, defaultPath, filters: [type] });
   if (canceled) return null;
   lastFolder = dirname(filePath);

@@ -1,5 +1,5 @@
 import { campaignJson } from '@core/api/campaign-json';
-import type { ProjectUpdate, ViewState } from '@core/api/project';
+import type { ProjectUpdate, Sharing, ViewState } from '@core/api/project';
 import { toBatch } from '@core/api/result-batch';
 import { recordAnalysis } from '@core/campaign/analyses/record';
 import type { RecordRow } from '@core/campaign/rows';
@@ -9,6 +9,7 @@ import { applyRecipe } from '@core/record/measurement/apply-recipe';
 import type { Channel } from '@core/record/measurement/channel';
 import { type AnalysisSettings, resolveSettings } from '@core/record/settings';
 import type { Database } from 'better-sqlite3';
+import { dirname } from 'node:path';
 import { explainFileError } from '../file-errors';
 import type { RecordTask } from '../jobs/record-tasks';
 import { readCampaign, readViewState, writeCampaign, writeViewState } from '../store/campaign-tables';
@@ -17,6 +18,7 @@ import { type PackedChannel, unpackChannel, type WithChannels } from '../store/p
 import { deleteProduct, orphanedProducts, readProducts } from '../store/product-table';
 import { ProjectFile } from '../store/project-file';
 import { deleteSamples, orphanedSampleIds, readSamples } from '../store/sample-table';
+import { sharingOf } from '../system-folders';
 import { moveIntoPlace } from '../write-atomically';
 import { Products } from './products';
 
@@ -40,6 +42,8 @@ export class OpenProject {
   private viewState: ViewState;
   readonly openedAt: number;
   private campaignRevision: number;
+  /** Looked up when a window first asks. */
+  private sharing?: Sharing | null;
 
   /** `touch` announces a change and gives its revision number. */
   constructor(
@@ -159,10 +163,13 @@ export class OpenProject {
   updateSince(revision: number): ProjectUpdate {
     const isFirst = this.openedAt > revision;
     const { results, products } = this.products.changesSince(isFirst ? -1 : revision);
+    if (this.sharing === undefined)
+      this.sharing = this.file.readOnly ? null : sharingOf(dirname(this.file.path));
     return {
       openedAt: this.openedAt,
       path: this.file.path,
       readOnly: this.file.readOnly,
+      sharing: this.sharing,
       undoLabel: this.history.undo.at(-1)?.label ?? null,
       redoLabel: this.history.redo.at(-1)?.label ?? null,
       campaign: this.campaignRevision > revision ? campaignJson(this.current) : null,

@@ -3,6 +3,7 @@
   import { call } from '../host/host';
   import { attempt } from '../state/messages.svelte';
   import { project } from '../state/project.svelte';
+  import SharingWarning from './SharingWarning.svelte';
 </script>
 
 <footer>
@@ -10,6 +11,9 @@
     {#if project.file}{project.file.readOnly ? 'Read-only:' : 'Saved in'} {project.file.path}{:else}No project
       is open{/if}
   </span>
+  {#key project.file?.openedAt}
+    {#if project.file?.sharing}<SharingWarning sharing={project.file.sharing} />{/if}
+  {/key}
   {#each project.jobs as job (job.id)}
     {job.label}
     <progress aria-label={job.label} value={job.progress}></progress>

@@ -23,6 +23,8 @@ export interface DesktopBridge<DroppedFile> {
   /** Empty when the user cancels. */
   chooseFiles(dialog: OpenDialog): Promise<string[]>;
   chooseSavePath(dialog: SaveDialog): Promise<string | null>;
+  /** Asks where, and saves the bytes. */
+  saveFile(dialog: SaveDialog, content: Uint8Array): Promise<void>;
   /** Asks where, and saves the page as it would print. */
   savePdf(dialog: SaveDialog): Promise<void>;
   pathOf(file: DroppedFile): string;

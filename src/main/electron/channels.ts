@@ -5,5 +5,6 @@ export const CHANNELS = {
   command: 'surfbeat:command',
   chooseFiles: 'surfbeat:choose-files',
   chooseSavePath: 'surfbeat:choose-save-path',
+  saveFile: 'surfbeat:save-file',
   savePdf: 'surfbeat:save-pdf',
 } as const;

@@ -2,6 +2,7 @@ import { openDialogSchema, saveDialogSchema } from '@core/api/desktop';
 import { messageOf } from '@core/errors';
 import { BrowserWindow, ipcMain } from 'electron';
 import { writeFile } from 'node:fs/promises';
+import { z } from 'zod';
 import type { Service } from '../service/service';
 import { writeOutput } from '../service/write-output';
 import { CHANNELS } from './channels';
@@ -27,14 +28,27 @@ export function connectService(service: Service): void {
 
   handle(CHANNELS.chooseSavePath, (window, input) => chooseSavePath(window, saveDialogSchema.parse(input)));
 
-  handle(CHANNELS.savePdf, async (window, input) => {
-    const path = await chooseSavePath(window, saveDialogSchema.parse(input));
+  async function save(
+    window: BrowserWindow,
+    question: unknown,
+    make: () => Uint8Array | Promise<Uint8Array>,
+  ): Promise<void> {
+    const path = await chooseSavePath(window, saveDialogSchema.parse(question));
     if (!path) return;
     try {
-      const pdf = await window.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true });
-      await writeOutput(service.workspace, path, (partialPath) => writeFile(partialPath, pdf));
+      await writeOutput(service.workspace, path, async (partialPath) => writeFile(partialPath, await make()));
     } catch (error) {
-      service.workspace.notify(`The PDF was not saved. ${messageOf(error)}`);
+      service.workspace.notify(`The file was not saved. ${messageOf(error)}`);
     }
-  });
+  }
+
+  handle(CHANNELS.saveFile, (window, question, content) =>
+    save(window, question, () => z.instanceof(Uint8Array).parse(content)),
+  );
+
+  handle(CHANNELS.savePdf, (window, question) =>
+    save(window, question, () =>
+      window.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true }),
+    ),
+  );
 }

@@ -1,12 +1,31 @@
 import { isProjectPath } from '@core/api/project';
 import { messageOf } from '@core/errors';
 import { app, dialog } from 'electron';
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
+import { INSTALL_GUIDE } from '../installation';
 import { Service } from '../service/service';
+import { setDocumentsFolder } from '../service/user-folders';
 import { connectService } from './ipc';
-import { installMenu } from './menu';
+import { addContextMenu, installMenu } from './menu';
 import { registerPageScheme, servePage } from './page';
+import { recoverFromCrash } from './recovery';
 import { showWindow } from './window';
+
+const UNSANDBOXED = `Surfbeat is running without Chromium’s sandbox. To turn it on, see ${INSTALL_GUIDE}`;
+
+function showError(error: unknown): void {
+  dialog.showErrorBox('Surfbeat', messageOf(error));
+}
+
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    // Windows has none to give while the drive that holds it is away.
+    return homedir();
+  }
+}
 
 /** Chromium adds and reorders arguments, so the project is known by its extension. */
 function projectIn(argv: string[], folder: string): string | undefined {
@@ -16,6 +35,7 @@ function projectIn(argv: string[], folder: string): string | undefined {
 
 function start(): void {
   const service = new Service();
+  setDocumentsFolder(documentsFolder());
   registerPageScheme();
   // Not awaited at the top level: Electron becomes ready only after this module has run.
   const ready = app.whenReady().then(() => {
@@ -31,7 +51,7 @@ function start(): void {
       await showWindow();
       if (path) await service.call('openProject', { path });
     } catch (error) {
-      dialog.showErrorBox('Surfbeat', messageOf(error));
+      showError(error);
     }
   };
 
@@ -42,6 +62,10 @@ function start(): void {
   });
   app.on('second-instance', (_, argv, folder) => void open(projectIn(argv, folder)));
   app.on('activate', () => void open());
+  app.on('web-contents-created', (_, contents) => addContextMenu(contents));
+  app.on('render-process-gone', (_event, _contents, { reason }) => {
+    if (reason !== 'clean-exit') recoverFromCrash(service.workspace, reason).catch(showError);
+  });
   app.on('window-all-closed', () => {
     if (process.platform === 'darwin') void service.workspace.closeProject();
     else app.quit();
@@ -50,7 +74,11 @@ function start(): void {
     event.preventDefault();
     void service.workspace.close().finally(() => app.exit());
   });
-  void open(projectIn(process.argv, process.cwd()));
+  // An AppImage's start script adds this switch by itself where the system denies a sandbox.
+  const isUnsandboxed = app.commandLine.hasSwitch('no-sandbox');
+  void open(projectIn(process.argv, process.cwd())).then(() => {
+    if (isUnsandboxed) service.workspace.notify(UNSANDBOXED);
+  });
 }
 
 if (app.requestSingleInstanceLock()) start();

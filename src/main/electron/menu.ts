@@ -1,10 +1,12 @@
 import { type CommandId, COMMANDS } from '@core/api/commands';
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { app, Menu, type MenuItemConstructorOptions, type WebContents } from 'electron';
+import { ICON_FILE, VERSION } from '../installation';
 import { CHANNELS } from './channels';
 import { sendToWindow, showWindow } from './window';
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
+/** The page takes these keys itself. An accelerator gets only those that it lets pass. */
 function command(id: CommandId): MenuItemConstructorOptions {
   const { label, key } = COMMANDS[id];
   return {
@@ -15,7 +17,30 @@ function command(id: CommandId): MenuItemConstructorOptions {
   };
 }
 
+/** Electron has none of its own. */
+export function addContextMenu(contents: WebContents): void {
+  contents.on('context-menu', (_, { isEditable, selectionText, editFlags, x, y, menuSourceType }) => {
+    if (!isEditable && !selectionText) return;
+    const copy: MenuItemConstructorOptions = { role: 'copy', enabled: editFlags.canCopy };
+    const forField: MenuItemConstructorOptions[] = [
+      { role: 'cut', enabled: editFlags.canCut },
+      copy,
+      { role: 'paste', enabled: editFlags.canPaste },
+      SEPARATOR,
+      { role: 'selectAll', enabled: editFlags.canSelectAll },
+    ];
+    Menu.buildFromTemplate(isEditable ? forField : [copy]).popup({ x, y, sourceType: menuSourceType });
+  });
+}
+
 export function installMenu(): void {
+  app.setAboutPanelOptions({
+    applicationName: 'Surfbeat',
+    applicationVersion: VERSION,
+    copyright: '© The Surfbeat contributors. MIT licence.',
+    credits: 'Waves, wave groups and low-frequency waves across the surf zone.',
+    iconPath: ICON_FILE,
+  });
   const isMac = process.platform === 'darwin';
   const template: MenuItemConstructorOptions[] = [
     {

@@ -9,6 +9,7 @@ const bridge: DesktopBridge<File> = {
   onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_, command) => listener(command)),
   chooseFiles: (dialog) => ipcRenderer.invoke(CHANNELS.chooseFiles, dialog),
   chooseSavePath: (dialog) => ipcRenderer.invoke(CHANNELS.chooseSavePath, dialog),
+  saveFile: (dialog, content) => ipcRenderer.invoke(CHANNELS.saveFile, dialog, content),
   savePdf: (dialog) => ipcRenderer.invoke(CHANNELS.savePdf, dialog),
   pathOf: (file) => webUtils.getPathForFile(file),
 };

@@ -1,6 +1,5 @@
 import { BrowserWindow, nativeTheme } from 'electron';
-import { join } from 'node:path';
-import { PACKAGE_FOLDER, PRELOAD_FILE } from '../installation';
+import { ICON_FILE, PRELOAD_FILE } from '../installation';
 import { PAGE_URL } from './page';
 
 let current: { window: BrowserWindow; loaded: Promise<void> } | null = null;
@@ -16,7 +15,12 @@ export function showWindow(): Promise<void> {
 }
 
 export function sendToWindow(channel: string, payload: unknown): void {
-  if (current && !current.window.isDestroyed()) current.window.webContents.send(channel, payload);
+  if (!current || current.window.isDestroyed() || current.window.webContents.isCrashed()) return;
+  current.window.webContents.send(channel, payload);
+}
+
+export function reloadWindow(): Promise<void> {
+  return current ? (current.loaded = current.window.loadURL(PAGE_URL)) : showWindow();
 }
 
 function createWindow(): NonNullable<typeof current> {
@@ -25,7 +29,7 @@ function createWindow(): NonNullable<typeof current> {
     height: 900,
     minWidth: 1000,
     minHeight: 640,
-    icon: join(PACKAGE_FOLDER, 'resources/icon.png'),
+    icon: ICON_FILE,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14181d' : '#f4f6f8',
     webPreferences: {
       preload: PRELOAD_FILE,

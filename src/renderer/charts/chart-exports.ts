@@ -30,7 +30,9 @@ function print(spec: ChartSpec, height: number): void {
   const sheet = Object.assign(document.createElement('div'), { className: 'paper print-only' });
   sheet.append(figure);
   document.body.append(sheet);
-  window.addEventListener('afterprint', () => sheet.remove(), { once: true });
+  // `afterprint` does not always come, but every later print begins with a click.
+  for (const type of ['afterprint', 'click'])
+    window.addEventListener(type, () => sheet.remove(), { once: true, capture: true });
   window.print();
 }
 

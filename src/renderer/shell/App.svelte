@@ -11,7 +11,7 @@
   import FileChooser from './FileChooser.svelte';
   import Messages from './Messages.svelte';
   import NameDialog from './NameDialog.svelte';
-  import { runShortcut } from './shortcuts';
+  import { redirectTextUndo, runShortcut } from './shortcuts';
   import Sidebar from './Sidebar.svelte';
   import StatusBar from './StatusBar.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -31,7 +31,7 @@
   });
 </script>
 
-<svelte:window onkeydown={runShortcut} />
+<svelte:window onkeydown={runShortcut} onbeforeinput={redirectTextUndo} />
 
 {#if project.connected}
   <div class="app">

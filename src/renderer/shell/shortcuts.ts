@@ -1,5 +1,4 @@
 import { type CommandId, COMMANDS } from '@core/api/commands';
-import { desktop } from '../host/host';
 import { runCommand } from '../state/actions';
 import { dialogs } from '../state/dialogs.svelte';
 import { project } from '../state/project.svelte';
@@ -30,11 +29,24 @@ export function runShortcut(event: KeyboardEvent): void {
     if (!isInField && !dialogs.isOpen) STEPS[event.key]?.();
     return;
   }
-  // In Electron the native menu has these keys.
-  if (desktop) return;
-  const key = `${event.shiftKey ? 'Shift+' : ''}${event.key.toUpperCase()}`;
-  const command = (Object.keys(COMMANDS) as CommandId[]).find((id) => COMMANDS[id].key === key);
+  const command = commandOf(event);
   if (!command) return;
+  // This keeps the key from Chromium's text undo, and from the desktop menu, which would run the command again.
   event.preventDefault();
   runCommand(command);
+}
+
+function commandOf({ key, code, shiftKey }: KeyboardEvent): CommandId | undefined {
+  // On a Greek or Cyrillic keyboard a shortcut goes by the key's place.
+  const letter = /^(?![a-z])\p{L}$/iu.test(key) ? code.replace('Key', '') : key.toUpperCase();
+  const keys = `${shiftKey ? 'Shift+' : ''}${letter}`;
+  if (keys === 'Y' && !isMac) return 'redo';
+  return (Object.keys(COMMANDS) as CommandId[]).find((id) => COMMANDS[id].key === keys);
+}
+
+/** The other ways to a text undo, such as Alt+Backspace or a browser's menu, would bring a saved value back as typing. */
+export function redirectTextUndo(event: InputEvent): void {
+  if (event.inputType !== 'historyUndo' && event.inputType !== 'historyRedo') return;
+  event.preventDefault();
+  runCommand(event.inputType === 'historyUndo' ? 'undo' : 'redo');
 }

@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const OLDEST_NODE = 24;
@@ -39,14 +39,24 @@ function runOn(node) {
   child.on('exit', (code) => process.exit(code ?? 1));
 }
 
+/** Electron has its own Node, so the window can open where no command can run. */
+async function runWindowOnly() {
+  const [project, ...others] = process.argv.slice(2);
+  const remedy =
+    `Node ${OLDEST_NODE} or later, and this is ${process.versions.node}. ` +
+    'Update Node, or install Surfbeat again with optional packages and install scripts allowed.';
+  if (others.length > 0 || (project !== undefined && !/\.surfbeat$/i.test(project)))
+    fail(`it needs ${remedy}`);
+  const { runDesktop } = await import('../out/main/desktop.js');
+  const obstacle = await runDesktop(project && resolve(project));
+  if (obstacle)
+    fail(`the desktop window cannot open: ${obstacle}\nTo open in the browser, it needs ${remedy}`);
+}
+
 if (!existsSync(commandLine)) fail('it has not been built. Run "npm ci" in its folder.');
 if (parseInt(process.versions.node, 10) >= OLDEST_NODE) await import(pathToFileURL(commandLine).href);
 else {
-  runOn(
-    bundledNode() ??
-      fail(
-        `it needs Node ${OLDEST_NODE} or later, and this is ${process.versions.node}. ` +
-          'Update Node, or install Surfbeat again with optional packages and install scripts allowed.',
-      ),
-  );
+  const node = bundledNode();
+  if (node) runOn(node);
+  else await runWindowOnly();
 }

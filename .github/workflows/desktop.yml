@@ -26,6 +26,16 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npx --no install-electron
+      - name: Allow the sandbox, as docs/install.md tells users to
+        if: runner.os == 'Linux'
+        run: |
+          sudo tee /etc/apparmor.d/surfbeat <<EOF
+          abi <abi/4.0>,
+          profile surfbeat "$PWD/{node_modules/electron/dist/electron,${{ matrix.app }}}" flags=(unconfined) {
+            userns,
+          }
+          EOF
+          sudo apparmor_parser --replace /etc/apparmor.d/surfbeat
       - name: Test Electron on the checkout
         run: ${{ matrix.display }} npx vitest run tests/e2e/electron.test.js
       - run: npm run dist

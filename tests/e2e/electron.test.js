@@ -12,11 +12,13 @@ const packaged = process.env.SURFBEAT_PACKAGED;
 const pointer = join(root, 'node_modules/electron/path.txt');
 
 it.skipIf(!packaged && !existsSync(pointer))(
-  'Electron opens the example in a sandboxed window and saves its report',
+  'Electron opens the example in a sandboxed window and saves its report and a chart',
   async () => {
     const app = await _electron.launch({
       executablePath: packaged ?? join(root, 'node_modules/electron/dist', readFileSync(pointer, 'utf8')),
       args: packaged ? [] : [root],
+      // Otherwise Playwright adds --no-sandbox on Linux, which no user would.
+      chromiumSandbox: true,
       env: { ...process.env, SURFBEAT_HOME: home },
     });
     onTestFinished(() => app.close());
@@ -37,6 +39,8 @@ it.skipIf(!packaged && !existsSync(pointer))(
       'surfbeat:',
     ]);
 
+    expect(await app.evaluate(({ app }) => app.commandLine.hasSwitch('no-sandbox'))).toBe(false);
+
     const pdf = join(home, 'report.pdf');
     await app.evaluate(({ dialog, Menu }, filePath) => {
       dialog.showSaveDialog = async () => ({ canceled: false, filePath });
@@ -46,6 +50,15 @@ it.skipIf(!packaged && !existsSync(pointer))(
     await page.getByRole('button', { name: 'Save as PDF…' }).click();
     await expect.poll(() => existsSync(pdf), { timeout: 60_000 }).toBe(true);
     expect(readFileSync(pdf, 'latin1')).toMatch(/^%PDF/);
+
+    const chart = join(home, 'chart.svg');
+    await app.evaluate(({ dialog }, filePath) => {
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, chart);
+    await page.getByRole('navigation').getByRole('button', { name: 'Campaign', exact: true }).click();
+    await page.getByRole('button', { name: /^Export The whole profile/ }).click();
+    await page.getByRole('button', { name: /^SVG/ }).click();
+    await expect.poll(() => existsSync(chart)).toBe(true);
     expect(errors).toEqual([]);
   },
 );

@@ -36,7 +36,6 @@ it('every link and picture of the manual leads somewhere', () => {
 });
 
 it('the README leads to every page', () => {
-  expect(linksOf('README.md').map(({ target }) => target)).toEqual(
-    expect.arrayContaining(PAGES.filter((page) => page !== 'README.md')),
-  );
+  const reached = linksOf('README.md').map(({ target }) => target);
+  expect(PAGES.filter((page) => !reached.includes(page))).toEqual(['README.md']);
 });

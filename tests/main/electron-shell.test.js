@@ -216,7 +216,7 @@ it('opens the project that a second instance was given, and reports one that it 
 it('after a crash of the page reloads it, resets its views or quits, as the user chooses', async () => {
   const [{ webContents, loadURL }] = windows;
   const crash = (reason, choice) => {
-    electron.dialog.showMessageBox.mockImplementation(async ({ buttons }) => ({
+    electron.dialog.showMessageBox.mockImplementation(async (_, { buttons }) => ({
       response: buttons.indexOf(choice),
     }));
     electron.app.emit('render-process-gone', {}, webContents, { reason });
@@ -226,7 +226,7 @@ it('after a crash of the page reloads it, resets its views or quits, as the user
   expect(electron.dialog.showMessageBox).not.toHaveBeenCalled();
 
   crash('oom', 'Reload');
-  expect(electron.dialog.showMessageBox.mock.lastCall[0].message).toMatch(/out of memory/);
+  expect(electron.dialog.showMessageBox.mock.lastCall[1].message).toMatch(/out of memory/);
   await expect.poll(() => loadURL.mock.calls).toHaveLength(2);
   expect((await openProject()).viewState).toEqual({ view: 'report' });
 

@@ -1,6 +1,6 @@
 import { isProjectPath } from '@core/api/project';
 import { messageOf } from '@core/errors';
-import { app, dialog } from 'electron';
+import { app, BrowserWindow, dialog } from 'electron';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { INSTALL_GUIDE } from '../installation';
@@ -22,7 +22,7 @@ function documentsFolder(): string {
   try {
     return app.getPath('documents');
   } catch {
-    // Windows has none to give while the drive that holds it is away.
+    // On Windows this throws when the folder has been redirected to one that is gone.
     return homedir();
   }
 }
@@ -63,8 +63,10 @@ function start(): void {
   app.on('second-instance', (_, argv, folder) => void open(projectIn(argv, folder)));
   app.on('activate', () => void open());
   app.on('web-contents-created', (_, contents) => addContextMenu(contents));
-  app.on('render-process-gone', (_event, _contents, { reason }) => {
-    if (reason !== 'clean-exit') recoverFromCrash(service.workspace, reason).catch(showError);
+  app.on('render-process-gone', (_, contents, { reason }) => {
+    const window = BrowserWindow.fromWebContents(contents);
+    if (window && reason !== 'clean-exit')
+      recoverFromCrash(window, service.workspace, reason).catch(showError);
   });
   app.on('window-all-closed', () => {
     if (process.platform === 'darwin') void service.workspace.closeProject();

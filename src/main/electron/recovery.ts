@@ -1,13 +1,17 @@
-import { app, dialog } from 'electron';
+import { app, type BrowserWindow, dialog } from 'electron';
 import type { Workspace } from '../service/workspace';
 import { reloadWindow } from './window';
 
 const CHOICES = { reload: 'Reload', reset: 'Reload with the Views Reset', quit: 'Quit' };
 
 /** The project lives in this process, so a new page finds it as it was. Asking first keeps a crash from looping. */
-export async function recoverFromCrash(workspace: Workspace, reason: string): Promise<void> {
+export async function recoverFromCrash(
+  window: BrowserWindow,
+  workspace: Workspace,
+  reason: string,
+): Promise<void> {
   const buttons = Object.values(CHOICES);
-  const { response } = await dialog.showMessageBox({
+  const { response } = await dialog.showMessageBox(window, {
     type: 'error',
     title: 'Surfbeat',
     message: reason === 'oom' ? 'The window ran out of memory.' : `The window stopped working (${reason}).`,

@@ -48,8 +48,13 @@ const ACTIVITIES = {
   },
 };
 
-async function expectWhole(path, state) {
-  const { call, workspace } = startService(home);
+const references = {};
+const referencesFor = (settings) =>
+  (references[settings.split] ??= columns.map(
+    (samples) => analyzeRecord({ samples, rate: 2 }, settings).orbital,
+  ));
+
+async function expectWhole({ call, workspace }, path, state) {
   await call('openProject', { path });
   const { project } = workspace;
   const { campaign } = project;
@@ -64,10 +69,9 @@ async function expectWhole(path, state) {
 
   // Opening alone resumes the analysis.
   await expect.poll(() => project.staleRecordIds().length, { timeout: 60_000, interval: 20 }).toBe(0);
-  const references = columns.map((samples) => analyzeRecord({ samples, rate: 2 }, campaign.settings).orbital);
   for (const { gauge, result } of project.rows())
-    expect(result.orbital).toEqual(references[(gauge.id - 1) % 3]);
-  await workspace.close();
+    expect(result.orbital).toEqual(referencesFor(campaign.settings)[(gauge.id - 1) % 3]);
+  await call('closeProject');
 
   const database = new Database(path);
   expect(database.pragma('integrity_check', { simple: true })).toBe('ok');
@@ -85,6 +89,7 @@ it(
     await importAs(maker, GAUGES);
     await maker.call('analyze');
     await maker.stop();
+    const reader = startService(home);
 
     /** Runs an activity on a fresh copy and kills the process after `delay` ms, or else when it is done. */
     async function trial(name, label, delay) {
@@ -95,26 +100,28 @@ it(
       const start = performance.now();
       const finished = ACTIVITIES[name](server, state).then(
         () => true,
-        () => false,
+        // fetch throws a TypeError for a lost connection. Any other error is the server's refusal.
+        (error) => (error instanceof TypeError ? false : Promise.reject(error)),
       );
-      await (delay === undefined ? finished : sleep(delay));
+      await (delay === undefined ? finished : Promise.race([finished, sleep(delay)]));
       const elapsed = performance.now() - start;
       await server.stop('SIGKILL');
       const wasInterrupted = !(await finished);
-      await expectWhole(path, state);
+      await expectWhole(reader, path, state);
       return { elapsed, wasInterrupted };
     }
 
     // The moments are seeded shares of each activity's own duration, so they fall inside it on any machine.
+    // The load moves them, but all that is expected holds at any moment.
     const names = Object.keys(ACTIVITIES);
     const durations = {};
     for (const name of names) durations[name] = (await trial(name, name)).elapsed;
     const random = seededRandom(50);
     for (let kill = 0, attempt = 0; kill < KILLS; attempt++) {
       const name = names[kill % names.length];
-      const { wasInterrupted } = await trial(name, attempt, random.uniform() * durations[name]);
+      const { wasInterrupted, elapsed } = await trial(name, attempt, random.uniform() * durations[name]);
       if (wasInterrupted) kill++;
-      else durations[name] *= 0.9;
+      else durations[name] = 0.9 * elapsed;
     }
   },
 );

@@ -1,7 +1,5 @@
 import { fromBatch } from '@core/api/result-batch';
 import Database from 'better-sqlite3';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import {
   chmodSync,
   copyFileSync,
@@ -9,14 +7,13 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
-  watch,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { damage } from '../../src/main/store/damage';
 import { formatVersionOf, migrate, MIGRATIONS } from '../../src/main/store/migrations';
-import { LAUNCHER, scratchFolder, serve, surfbeat, surfbeatJson } from '../support/cli.js';
+import { scratchFolder, serve, surfbeat, surfbeatJson, surfbeatKilledAt } from '../support/cli.js';
 import { startService } from '../support/service.js';
 
 const home = scratchFolder();
@@ -150,7 +147,7 @@ describe('an upgrade', () => {
     const rebuild = (where) =>
       `CREATE TABLE new (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO new SELECT id, name FROM gauges WHERE ${where};
        DROP TABLE gauges; ALTER TABLE new RENAME TO gauges`;
-    expect(() => upgrade(rebuild('id = 1'))).toThrow();
+    expect(() => upgrade(rebuild('id = 1'))).toThrow(damage());
     expect(formatVersionOf(database)).toBe(1);
     upgrade(rebuild('true'));
     expect(formatVersionOf(database)).toBe(MIGRATIONS.length + 1);
@@ -158,64 +155,54 @@ describe('an upgrade', () => {
     database.close();
   });
 
-  it('loses nothing when it is killed', async () => {
+  describe('that is killed loses nothing', () => {
+    // So many that SQLite writes changed pages into the file before it commits.
     const TERMS = 1500;
-    const large = fixture(1);
-    new Database(large)
-      .exec(
-        `WITH RECURSIVE n(i) AS (SELECT 10 UNION ALL SELECT i + 1 FROM n WHERE i < ${TERMS + 9})
-         INSERT INTO terms (id, position, label) SELECT i, i, i FROM n;
-         INSERT INTO samples SELECT terms.id, checksum, width, divisor, samples, air_pressure, instrument_flags
-           FROM samples, terms WHERE samples.id = 2 AND terms.id >= 10;
-         INSERT INTO records SELECT terms.id, gauge_id, terms.id, source, synthetic, rate, sample_count, depth, pressure, NULL
-           FROM records, terms WHERE records.id = 2 AND terms.id >= 10`,
-      )
-      .close();
-    const versions = [];
-    for (const [sign, delay] of [
-      ['.partial', 0],
-      ['.format-1.surfbeat', 0],
-      ['.format-1.surfbeat', 40],
-      ['.format-1.surfbeat', 150],
-    ]) {
+    let large;
+    beforeAll(() => {
       const path = fixture(1);
-      writeFileSync(path, readFileSync(large));
-      const watcher = watch(dirname(path));
-      const begun = new Promise((resolve) =>
-        watcher.on('change', (_, name) => name.endsWith(sign) && resolve()),
-      );
-      const child = spawn(process.execPath, [LAUNCHER, 'serve', path]);
-      await begun;
-      await sleep(delay);
-      child.kill('SIGKILL');
-      await once(child, 'exit');
-      watcher.close();
-      versions.push(versionOf(path));
+      new Database(path)
+        .exec(
+          `WITH RECURSIVE n(i) AS (SELECT 10 UNION ALL SELECT i + 1 FROM n WHERE i < ${TERMS + 9})
+           INSERT INTO terms (id, position, label) SELECT i, i, i FROM n;
+           INSERT INTO samples SELECT terms.id, checksum, width, divisor, samples, air_pressure, instrument_flags
+             FROM samples, terms WHERE samples.id = 2 AND terms.id >= 10;
+           INSERT INTO records SELECT terms.id, gauge_id, terms.id, source, synthetic, rate, sample_count, depth, pressure, NULL
+             FROM records, terms WHERE records.id = 2 AND terms.id >= 10`,
+        )
+        .close();
+      large = readFileSync(path);
+    });
 
+    it.each([
+      { when: 'before the backup has its name', step: 'beach.format-1.surfbeat', count: 1, hasBackup: false },
+      { when: 'among the records', step: 'INSERT INTO records', count: 10 },
+      { when: 'with the file half rewritten', step: 'DROP TABLE results', count: 1, isTorn: true },
+    ])('$when', async ({ step, count, hasBackup = true, isTorn = false }) => {
+      const path = fixture(1);
+      writeFileSync(path, large);
+      surfbeatKilledAt(step, count, 'serve', path);
+      expect(readFileSync(path).equals(large)).toBe(!isTorn);
       const backup = join(dirname(path), 'beach.format-1.surfbeat');
-      if (existsSync(backup)) expect(readFileSync(backup).equals(readFileSync(large))).toBe(true);
+      expect(existsSync(backup)).toBe(hasBackup);
+      if (hasBackup) expect(readFileSync(backup).equals(large)).toBe(true);
+
       const { call, workspace } = startService(home);
       await call('openProject', { path });
       const { records } = workspace.project.campaign;
-      expect(records).toHaveLength(TERMS + 2);
-      for (const { id } of records.slice(1)) {
-        expect([...workspace.project.recordTask(id).record.samples.slice(0, 4)]).toEqual(
-          savedIn(1).records[1].starts[0],
-        );
-      }
-      await workspace.close();
-    }
-    expect(versions).toContain(1);
+      const starts = records
+        .slice(1)
+        .map(({ id }) => [...workspace.project.recordTask(id).record.samples.slice(0, 4)]);
+      expect(starts).toEqual(Array(TERMS + 1).fill(savedIn(1).records[1].starts[0]));
+    });
   });
 
   it('is told to a window that connects afterwards', async () => {
     const server = await serve(home, fixture(1));
     const events = (await fetch(new URL('events', server.url))).body.pipeThrough(new TextDecoderStream());
-    for await (const text of events)
-      if (text.includes('notice')) {
-        expect(text).toMatch(/upgraded/);
-        break;
-      }
+    let heard = '';
+    for await (const text of events) if (/notice.*\n/.test((heard += text))) break;
     await server.stop();
+    expect(heard).toMatch(/notice.*upgraded/);
   });
 });

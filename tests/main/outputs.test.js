@@ -1,6 +1,4 @@
 import Database from 'better-sqlite3';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import {
   appendFileSync,
   copyFileSync,
@@ -10,12 +8,11 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  watch,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { LAUNCHER, scratchFolder, surfbeat, surfbeatOutput } from '../support/cli.js';
+import { scratchFolder, surfbeat, surfbeatKilledAt, surfbeatOutput } from '../support/cli.js';
 import { smallCampaign, startService, startWithProject } from '../support/service.js';
 import { randomSea } from '../support/signals.js';
 
@@ -78,18 +75,10 @@ describe('an output', () => {
 });
 
 describe('a killed import', () => {
-  it('leaves no project on the command line, so that it can be run again', async () => {
-    const { folder, at, importing } = site(400);
-    const watcher = watch(folder);
-    const child = spawn(process.execPath, [LAUNCHER, ...importing]);
-    await new Promise((resolve) =>
-      watcher.on('change', (_, name) => /surfbeat\.\w+\.partial-journal$/.test(name) && resolve()),
-    );
-    child.kill('SIGKILL');
-    await once(child, 'exit');
-    watcher.close();
+  it('leaves no project on the command line, so that it can be run again', () => {
+    const { at, importing } = site(4);
+    surfbeatKilledAt('INSERT INTO samples', 3, ...importing);
     expect(existsSync(at('p.surfbeat'))).toBe(false);
-    writeFileSync(at('raw.csv'), SAMPLES);
     expect(surfbeat(...importing).status).toBe(0);
   });
 

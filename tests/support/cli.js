@@ -29,3 +29,14 @@ export function surfbeatOutput(...args) {
 }
 
 export const surfbeatJson = (...args) => JSON.parse(surfbeatOutput(...args, '--json'));
+
+/** Runs a command until it is about to take a step for the `count`th time: part of an SQL statement, or "rename to PATH". */
+export function surfbeatKilledAt(step, count, ...args) {
+  const hook = new URL(`sudden-death.js?${new URLSearchParams({ step, count })}`, import.meta.url);
+  const { signal, stderr } = spawnSync(process.execPath, ['--import', hook.href, LAUNCHER, ...args], {
+    encoding: 'utf8',
+    // A server that never takes the step would not end.
+    timeout: 150_000,
+  });
+  expect(signal, `It never came to ${step}. ${stderr}`).toBe('SIGKILL');
+}

@@ -1,22 +1,27 @@
 import { csvParse } from 'd3-dsv';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { scratchFolder, surfbeat, surfbeatJson, surfbeatOutput } from '../support/cli.js';
 import { hasPython, pythonJson } from '../support/python.js';
-import { smallCampaign, startWithProject } from '../support/service.js';
+import { savedProject, smallCampaign } from '../support/service.js';
 
 const home = scratchFolder();
 const NAMES = ['=1+1', '<b>é'];
 
-/** Exports a project of four records, the last of them flat, and gives the file and the results. */
-async function exported(name, ...flags) {
+/** Four records, the last of them flat. An export only reads a project, so all the tests share this one. */
+let project, records;
+beforeAll(async () => {
   const incoming = smallCampaign(NAMES);
   incoming.records[3].record.samples.fill(0);
   incoming.records[0].term.start = Date.UTC(2024, 2, 1);
-  const { path } = await startWithProject(home, incoming);
-  surfbeatOutput('export', path, '--output', join(home, name), ...flags);
-  return { file: join(home, name), records: surfbeatJson('results', path).records };
+  project = await savedProject(home, incoming);
+  ({ records } = surfbeatJson('results', project));
+});
+
+function exported(name, ...flags) {
+  surfbeatOutput('export', project, '--output', join(home, name), ...flags);
+  return join(home, name);
 }
 
 /** Programs may read these by their place. */
@@ -32,8 +37,8 @@ const FIRST_COLUMNS = `
 
 const readCsv = (file) => csvParse(readFileSync(file, 'utf8').slice(1));
 
-it('CSV has one row a record, units, no formula, and a reason for what is missing', async () => {
-  const { file, records } = await exported('results.csv');
+it('CSV has one row a record, units, no formula, and a reason for what is missing', () => {
+  const file = exported('results.csv');
   const rows = readCsv(file);
   expect(rows.columns.slice(0, FIRST_COLUMNS.length).map((name) => name.split(' ')[0])).toEqual(
     FIRST_COLUMNS,
@@ -44,43 +49,42 @@ it('CSV has one row a record, units, no formula, and a reason for what is missin
   expect(rows[3].remarks).not.toBe('');
 });
 
-it('JSON has the records of `results`, with units and settings', async () => {
-  const { file, records } = await exported('results.json');
+it('JSON has the records of `results`, with units and settings', () => {
+  const file = exported('results.json');
   const json = JSON.parse(readFileSync(file, 'utf8'));
+  expect(json.records).toHaveLength(4);
   expect(json.records).toEqual(records);
   expect(json).toMatchObject({ synthetic: true, units: { 'lfw.hm0': 'm' }, settings: { split: 0.04 } });
 });
 
-it('individual waves, groups and series add up to the results', async () => {
+it('individual waves, groups and series add up to the results', () => {
   const only = ['--gauge', NAMES[1], '--term', 'one'];
   const meanOf = (rows, value) => rows.reduce((sum, row) => sum + value(row), 0) / rows.length;
-  const waves = await exported('waves.csv', '--content', 'waves', ...only);
-  const record = waves.records[1];
-  const orbital = readCsv(waves.file).filter(({ kind }) => kind === 'orbital');
+  const waves = exported('waves.csv', '--content', 'waves', ...only);
+  const record = records[1];
+  const orbital = readCsv(waves).filter(({ kind }) => kind === 'orbital');
   expect(orbital).toHaveLength(record.orbital.count);
   expect(meanOf(orbital, (row) => Number(row['height (m)']))).toBeCloseTo(record.orbital.hMean, 12);
 
-  const groups = JSON.parse(
-    readFileSync((await exported('groups.json', '--content', 'groups', ...only)).file, 'utf8'),
-  );
+  const groups = JSON.parse(readFileSync(exported('groups.json', '--content', 'groups', ...only), 'utf8'));
   expect(meanOf(groups.rows, ({ period }) => period)).toBeCloseTo(record.groups.tMean, 10);
 
-  const series = readCsv((await exported('series.csv', '--content', 'series', ...only)).file);
+  const series = readCsv(exported('series.csv', '--content', 'series', ...only));
   expect(series).toHaveLength(3600);
   expect(4 * Math.sqrt(meanOf(series, (row) => row['lfw (m)'] ** 2))).toBeCloseTo(record.lfw.hm0, 12);
 });
 
-it('refuses an unknown ending, gauge or folder', async () => {
-  const { path } = await startWithProject(home);
-  const refusal = (name, ...flags) => surfbeat('export', path, '--output', join(home, name), ...flags).stderr;
+it('refuses an unknown ending, gauge or folder', () => {
+  const refusal = (name, ...flags) =>
+    surfbeat('export', project, '--output', join(home, name), ...flags).stderr;
   expect(refusal('x.doc')).toMatch(/must end in \.csv/);
   expect(refusal('x.csv', '--gauge', 'Z')).toMatch(/no gauge named "Z"/);
   expect(refusal('none/x.csv')).toMatch(/folder does not exist/);
 });
 
 describe.skipIf(!hasPython)('read back by independent tools', () => {
-  it('openpyxl finds text as text and numbers as numbers', async () => {
-    const { file, records } = await exported('results.xlsx');
+  it('openpyxl finds text as text and numbers as numbers', () => {
+    const file = exported('results.xlsx');
     const [header, ...rows] = pythonJson(
       `import openpyxl
 sheet = openpyxl.load_workbook(sys.argv[1])['results']
@@ -92,8 +96,8 @@ print(json.dumps([[[cell.value, cell.data_type] for cell in row] for row in shee
     expect(rows.map((row) => row[column][0])).toEqual(records.map(({ orbital }) => orbital?.h13 ?? null));
   });
 
-  it('netCDF4 finds CF names, units, time and fill values', async () => {
-    const { file, records } = await exported('results.nc');
+  it('netCDF4 finds CF names, units, time and fill values', () => {
+    const file = exported('results.nc');
     const found = pythonJson(
       `import netCDF4
 d = netCDF4.Dataset(sys.argv[1])

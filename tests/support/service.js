@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Service } from '../../src/main/service/service';
 import { Workspace } from '../../src/main/service/workspace';
@@ -43,4 +44,15 @@ export async function startWithProject(home, incoming = smallCampaign(), workerF
   await started.workspace.importRecords('the import', () => incoming);
   await started.workspace.analyze();
   return { ...started, project: started.workspace.project, path: started.workspace.project.file.path };
+}
+
+/** The path of a closed project with that campaign analysed in it. Unlike the others, it can be called in `beforeAll`. */
+export async function savedProject(home, incoming) {
+  const service = new Service(new Workspace());
+  const path = join(home, 'saved.surfbeat');
+  await service.call('createProject', { name: 'Test', path });
+  await service.workspace.importRecords('the import', () => incoming);
+  await service.workspace.analyze();
+  await service.workspace.close();
+  return path;
 }

@@ -5,16 +5,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { read, START, write } from '../import/support.js';
 import { directionalSea } from './directional-sea.js';
-import {
-  awacExport,
-  awacFile,
-  decibars,
-  profilerFile,
-  signatureFile,
-  vectorExport,
-  vectorFile,
-} from './nortek-files.js';
-import { samplesOf } from './support.js';
+import * as nortek from './nortek-files.js';
+import { samplesOf, writeExport } from './support.js';
 import { datawellLines, seaBirdLines, spotterLines } from './text-files.js';
 
 const sea = directionalSea({ from: 235, duration: 96, rate: 4, depth: 9 });
@@ -22,10 +14,10 @@ const BURST = 128;
 const text = (lines) => Buffer.from(`${lines.join('\n')}\n`);
 
 const CHECKSUMMED = {
-  'a.vec': [vectorFile(sea, { length: BURST }), BURST],
-  'a.wpr': [awacFile(sea, { length: BURST }), BURST],
-  'a.prf': [profilerFile(sea, { isHr: true })],
-  'a.ad2cp': [signatureFile(sea, { offset: 10.1325, hasEcho: true })],
+  'a.vec': [nortek.vectorFile(sea, { length: BURST }), BURST],
+  'a.wpr': [nortek.awacFile(sea, { length: BURST }), BURST],
+  'a.prf': [nortek.profilerFile(sea, { isHr: true })],
+  'a.ad2cp': [nortek.signatureFile(sea, { offset: 10.1325, hasEcho: true })],
 };
 
 const faults = fc.array(
@@ -57,6 +49,9 @@ test.each(Object.keys(CHECKSUMMED))(
   'whatever is read of a damaged %s is right, and at its own time',
   async (name) => {
     const [blocks, length = 0] = CHECKSUMMED[name];
+    const indexAt = (at) => Math.floor((at - START) / 3600) * length + ((at - START) % 3600) * sea.rate;
+    const whole = await samplesOf(write(Buffer.concat(blocks), name), { quantity: 'pressure' });
+    let mostlyRead = 0;
     await fc.assert(
       fc.asyncProperty(faults, async (list) => {
         const file = write(spoiled(Buffer.concat(blocks), list), name);
@@ -64,44 +59,45 @@ test.each(Object.keys(CHECKSUMMED))(
         if (!list.every(({ at }) => at > 0.05)) return void (await unlessRefused(read({ file })));
         const { time = [], pressure } =
           (await unlessRefused(samplesOf(file, { quantity: 'pressure' }))) ?? {};
-        const indexAt = (at) => Math.floor((at - START) / 3600) * length + ((at - START) % 3600) * sea.rate;
-        expect(time.filter((at, i) => !(Math.abs(pressure[i] - decibars(sea, indexAt(at))) < 0.001))).toEqual(
-          [],
-        );
+        expect(
+          time.filter((at, i) => !(Math.abs(pressure[i] - nortek.decibars(sea, indexAt(at))) < 0.001)),
+        ).toEqual([]);
+        if (time.length > whole.time.length / 2) mostlyRead++;
       }),
       { numRuns: 60 },
     );
+    expect(mostlyRead).toBeGreaterThan(30);
   },
 );
+
+/** `damagedFile` takes faults and a seeded number. Whole, the file is read, and no damage may crash its reader. */
+async function expectReadOrRefused(damagedFile) {
+  expect((await read({ file: damagedFile([], 0) })).records).not.toEqual([]);
+  await fc.assert(
+    fc.asyncProperty(faults, fc.nat(), async (list, choice) => {
+      await unlessRefused(read({ file: damagedFile(list, choice) }));
+    }),
+    { numRuns: 25 },
+  );
+}
 
 test.each([
   ['a.wb', text(seaBirdLines(2, 64))],
   ['a}2024-03-15T10h00Z.raw', text(datawellLines(sea))],
   ['a_FLT.csv', text(spotterLines(sea, { hasN: true, flagAt: 3 }))],
-  ['lone.wad', text(awacExport(sea, { isDated: true })['.wad'])],
+  ['lone.wad', text(nortek.awacExport(sea, { isDated: true })['.wad'])],
   ['a.nc', readFileSync(join(import.meta.dirname, 'fixtures/cdip3.nc'))],
-])('a damaged %s is read or refused', async (name, bytes) => {
-  expect((await read({ file: write(bytes, name) })).records.length).toBeGreaterThan(0);
-  await fc.assert(
-    fc.asyncProperty(
-      faults,
-      async (list) => void (await unlessRefused(read({ file: write(spoiled(bytes, list), name) }))),
-    ),
-    { numRuns: 25 },
-  );
-});
+])('a damaged %s is read or refused', (name, bytes) =>
+  expectReadOrRefused((list) => write(spoiled(bytes, list), name)),
+);
 
 test.each([
-  ['b.dat', vectorExport(sea, { length: BURST })],
-  ['c.wad', awacExport(sea, { length: BURST })],
-])('%s is read or refused, whichever file of its export is damaged', async (name, files) => {
-  await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...Object.keys(files)), faults, async (chosen, list) => {
-      const paths = Object.entries(files).map(([ending, lines]) =>
-        write(spoiled(text(lines), ending === chosen ? list : []), name[0] + ending),
-      );
-      await unlessRefused(read({ file: paths.find((path) => path.endsWith(name)) }));
-    }),
-    { numRuns: 25 },
-  );
-});
+  ['.dat', nortek.vectorExport(sea, { length: BURST })],
+  ['.wad', nortek.awacExport(sea, { length: BURST })],
+])('%s is read or refused, whichever file of its export is damaged', (opened, files) =>
+  expectReadOrRefused((list, choice) => {
+    const endings = Object.keys(files);
+    const ending = endings[choice % endings.length];
+    return writeExport({ ...files, [ending]: spoiled(text(files[ending]), list) })[opened];
+  }),
+);

@@ -16,7 +16,7 @@ import {
   vectorExport,
   vectorFile,
 } from './nortek-files.js';
-import { largestDifference, samplesOf } from './support.js';
+import { largestDifference, samplesOf, writeExport } from './support.js';
 
 const sea = directionalSea({ from: 235, duration: 512, rate: 4, depth: 9 });
 const slowSea = directionalSea({ from: 235, duration: 512, rate: 1, depth: 9 });
@@ -28,13 +28,6 @@ const MOUNTINGS = ['beam', 'xyz', 'enu'].flatMap((axes) =>
 );
 
 const binary = (blocks) => write(Buffer.concat(blocks));
-let exported = 0;
-function writeExport(files) {
-  exported++;
-  return Object.fromEntries(
-    Object.entries(files).map(([ending, lines]) => [ending, write(lines, `export${exported}${ending}`)]),
-  );
-}
 
 /** Within the rounding of three beams to 1 mm/s. */
 function expectSea({ u, v, pressure, opened }, of = sea) {

@@ -1,4 +1,15 @@
 import { openSamples } from '../../src/main/formats/readers/index';
+import { write } from '../import/support.js';
+
+let exported = 0;
+
+/** Writes the files of a text export under one new name, and gives their paths by ending. */
+export function writeExport(files) {
+  exported++;
+  return Object.fromEntries(
+    Object.entries(files).map(([ending, content]) => [ending, write(content, `export${exported}${ending}`)]),
+  );
+}
 
 /** A file's samples as its reader gives them: a list for each role, and one of times. */
 export async function samplesOf(file, options = {}) {

@@ -2,11 +2,12 @@ import { seededRandom } from '@core/numeric/random';
 import { analyzeRecord } from '@core/record/analyze';
 import { prepareRecord } from '@core/record/prepare';
 import { depthCorrection, pressureResponse } from '@core/record/pressure';
-import { MAX_FLAG_RANGES } from '@core/record/quality/thresholds';
 import { DEFAULT_SETTINGS } from '@core/record/settings';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { offBy } from '../support/agreement.js';
 import { fieldColumns, hasFieldData } from '../support/field-data.js';
+import { added, cosine, sampled } from '../support/signals.js';
 
 const LENGTH = 4096;
 
@@ -30,8 +31,8 @@ const flagOf = ({ quality }, code) => quality.flags.find((flag) => flag.code ===
 const changed = (from, to, change) => SEA.map((value, i) => (i >= from && i < to ? change(value, i) : value));
 
 function expectHeights(result, tolerance, clean = CLEAN) {
-  expect(Math.abs(result.spectral.hm0 / clean.spectral.hm0 - 1)).toBeLessThan(tolerance);
-  expect(result.zeroCrossing.hMax).toBeLessThan(1.05 * clean.zeroCrossing.hMax);
+  expect(offBy(result.spectral.hm0, clean.spectral.hm0)).toBeLessThan(tolerance);
+  expect(offBy(result.zeroCrossing.hMax, clean.zeroCrossing.hMax)).toBeLessThan(0.05);
 }
 
 describe('sound records', () => {
@@ -101,7 +102,7 @@ describe('flags', () => {
     it.each([6, 40])('spike: one of %s samples does not reach Hmax', (width) => {
       const result = analyzeRecord(flume(9000, 9000 + width, 0.15));
       expect(flagOf(result, 'spike').ranges).toEqual([[9000, 8999 + width]]);
-      expect(result.zeroCrossing.hMax).toBeCloseTo(0.1, 2);
+      expect(offBy(result.zeroCrossing.hMax, 0.1)).toBeLessThan(0.02);
     });
 
     it('gap: a whole wave is not bridged', () => {
@@ -137,7 +138,7 @@ describe('flags', () => {
       bridgedSamples: 3,
       flags: [{ code: 'gap', ranges: [[50, 52]] }],
     });
-    expect(series[51]).toBeCloseTo(SEA[51], 2);
+    expect(series[51]).toBeCloseTo(SEA[51], 3);
   });
 
   it('shortened: a long gap leaves both sides', () => {
@@ -158,12 +159,12 @@ describe('flags', () => {
   });
 
   it.each([
-    [100, 'suspect'],
-    [10, 'rejected'],
-  ])('bridged: every %sth sample is %s, in a bounded list of ranges', (every, verdict) => {
+    [100, 'suspect', 41],
+    [10, 'rejected', 1],
+  ])('bridged: every %sth sample is %s, in a bounded list of ranges', (every, verdict, ranges) => {
     const result = check(SEA.map((value, i) => (i % every === 5 ? 9 : value)));
     expect(flagOf(result, 'bridged').severity).toBe(verdict);
-    expect(flagOf(result, 'spike').ranges.length).toBeLessThanOrEqual(MAX_FLAG_RANGES);
+    expect(flagOf(result, 'spike').ranges).toHaveLength(ranges);
   });
 
   it('instrument', () => {
@@ -194,9 +195,10 @@ describe('flags', () => {
     [60, 1],
     [4050, 1],
   ])('jump at sample %s of %s m stays out of the long waves', (at, size) => {
-    const result = check(changed(at, LENGTH, (value) => value + size));
+    const waves = added(SEA, sampled(cosine(0.02, 70), LENGTH / 2, 2));
+    const result = check(waves.map((value, i) => (i < at ? value : value + size)));
     expect(flagOf(result, 'jump').ranges.some(([first, last]) => first <= at && at <= last + 1)).toBe(true);
-    expect(result.lfw?.hm0 ?? 0).toBeLessThan(0.03);
+    expect(offBy(result.lfw.hm0, 0.08 / Math.SQRT2)).toBeLessThan(0.02);
   });
 
   it.each([
@@ -210,7 +212,7 @@ describe('flags', () => {
   it('transient', () => {
     const result = check(changed(500, 600, (value, i) => value + 5 * Math.sin((Math.PI * i) / 25)));
     expect(flagOf(result, 'transient').ranges[0]).toEqual([expect.closeTo(500, -2), expect.closeTo(600, -2)]);
-    expectHeights(result, 0.05);
+    expectHeights(result, 0.01);
   });
 
   it('unsteady', () => {

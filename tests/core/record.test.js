@@ -53,11 +53,11 @@ describe('closed forms', () => {
     const { groups, lfw, coupling } = analyze(sum(modulated, (t) => cosine(-0.1, 100)(t - 12)));
     expect(groups.hMean).toBeCloseTo(0.8, 3);
     expect(groups.tMean).toBeCloseTo(100, 1);
-    expect(lfw.hMean).toBeCloseTo(0.2, 2);
-    expect(lfw.hm0).toBeCloseTo(0.4 / Math.SQRT2, 2);
+    expect(lfw.hMean).toBeCloseTo(0.2, 3);
+    expect(lfw.hm0).toBeCloseTo(0.4 / Math.SQRT2, 3);
     expect(coupling.minimum).toBeCloseTo(-1, 3);
     expect(coupling.zeroLag).toBeCloseTo(-Math.cos(0.24 * Math.PI), 2);
-    expect(((coupling.minimumLag % 100) + 100) % 100).toBeCloseTo(12, 0);
+    expect(((coupling.minimumLag % 100) + 100) % 100).toBeCloseTo(12, 1);
   });
 
   it('the floor keeps a seiche out of the LFW, and floor 0 lets it in', () => {
@@ -70,7 +70,7 @@ describe('closed forms', () => {
     // A weaker third harmonic crosses zero three times a wave, but cannot take the orbit round the origin.
     const { zeroCrossing, orbital } = analyze(sum(cosine(1, 10), cosine(0.8, 10 / 3)));
     expect(orbital.tMean).toBeCloseTo(10, 2);
-    expect(zeroCrossing.tMean).toBeCloseTo(10 / 3, 1);
+    expect(zeroCrossing.tMean).toBeCloseTo(10 / 3, 2);
   });
 
   it('parabolic refinement recovers the height that coarse sampling misses', () => {
@@ -163,35 +163,41 @@ describe('invariants', () => {
   });
 
   it('any record gives finite numbers, or null with a reason', () => {
-    const sample = fc.oneof(
-      { weight: 30, arbitrary: fc.double({ min: -9, max: 9, noNaN: true }) },
-      fc.double(),
-    );
+    // fc.double crowds around zero and the huge, and so many such samples would have every record refused.
+    const noise = fc.array(fc.noBias(fc.integer({ min: -900, max: 900 })), { maxLength: 400, size: 'max' });
+    const wild = fc.array(fc.tuple(fc.nat(399), fc.double()), { maxLength: 3 });
     const anyRecord = fc.record({
-      samples: fc.array(sample, { maxLength: 400, size: 'max' }).map((values) => Float64Array.from(values)),
+      samples: fc.tuple(noise, wild).map(([centimetres, faults]) => {
+        const samples = Float64Array.from(centimetres, (value) => value / 100);
+        for (const [at, value] of faults) samples.fill(value, at, at + 1);
+        return samples;
+      }),
       rate: fc.constantFrom(0.01, 1, 2, 50),
       verdictOverride: fc.constantFrom(null, 'good'),
     });
+    let analysed = 0;
     const property = fc.property(anyRecord, fc.constantFrom(0, 0.04), (record, split) => {
       const result = analyzeRecord(record, { split });
+      if (result.groups) analysed++;
       for (const section of ['spectral', 'zeroCrossing', 'orbital', 'groups', 'lfw', 'shape', 'coupling']) {
         if (result[section] === null) expect(result.reasons[section]).toMatch(/\w+ \w+/);
         else expect(Object.values(result[section]).every(Number.isFinite), section).toBe(true);
       }
     });
     fc.assert(property, { numRuns: 400 });
+    expect(analysed).toBeGreaterThan(200);
   });
 });
 
 describe('refusals', () => {
   it.each([
-    ['flat', () => 1.5],
-    ['a ramp', (t) => 0.01 * t],
-    ['one slow swing', cosine(1, 2000)],
-  ])('%s has no wave statistics, and says why', (_, signal) => {
+    ['flat', () => 1.5, /flat/],
+    ['a ramp', (t) => 0.01 * t, /sensor itself is moving/],
+    ['one slow swing', cosine(1, 2000), /no waves/],
+  ])('%s has no wave statistics, and says why', (_, signal, reason) => {
     const { orbital, reasons, quality } = analyzeRecord({ samples: sampled(signal, 2000, 2), rate: 2 });
     expect(orbital, JSON.stringify(quality.flags)).toBeNull();
-    expect(reasons.orbital).toBeTruthy();
+    expect(reasons.orbital).toMatch(reason);
   });
 
   it.each([

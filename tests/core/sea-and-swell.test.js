@@ -3,6 +3,7 @@ import { seaAndSwellOf } from '@core/record/sea-and-swell';
 import { DEFAULT_SETTINGS } from '@core/record/settings';
 import { synthesizeSea } from '@core/synthesis/random-sea';
 import { expect, test } from 'vitest';
+import { expectWithin, offBy } from '../support/agreement.js';
 import { expectFiniteOrRefused } from '../support/finite.js';
 
 const jonswap = (peakPeriod, hm0, gamma) => ({ form: 'jonswap', peakPeriod, hm0, gamma });
@@ -22,11 +23,12 @@ test('two white modes are found with their heights, separation, ratio and lines'
     { form: 'white', centre: 0.24, width: 0.5, hm0: Math.sqrt(3) },
   ]);
   expect(peaks).toHaveLength(2);
-  expect(swell.hm0).toBeCloseTo(1, 1);
-  expect(sea.hm0).toBeCloseTo(1.73, 1);
-  expect(modalSeparation).toBeCloseTo(1, 1);
-  expect(energyRatio / 3).toBeCloseTo(1, 1);
-  expect(spectralLines / (0.16 * 16_384)).toBeCloseTo(1, 1);
+  expectWithin(
+    { swell: swell.hm0, sea: sea.hm0, modalSeparation, energyRatio },
+    { swell: 1, sea: Math.sqrt(3), modalSeparation: 1, energyRatio: 3 },
+    0.01,
+  );
+  expect(offBy(spectralLines, 0.16 * 16_384)).toBeLessThan(0.05);
 });
 
 test('the scatter of a half-hour record is not taken for a second peak', () => {
@@ -44,19 +46,19 @@ test('one peak is all swell or all sea, until the user divides it', () => {
   });
   expect(analyse([jonswap(6, 2)])).toMatchObject({ swell: null, sea: { share: 1 } });
   const { swell, sea } = analyse([jonswap(10, 2)], { divide: 0.1 });
-  expect(Math.hypot(swell.hm0, sea.hm0)).toBeCloseTo(2, 1);
+  expect(Math.hypot(swell.hm0, sea.hm0)).toBeCloseTo(2, 2);
   expect(() => analyse([jonswap(10, 2)], { divide: 1.5 })).toThrow(/the spectrum ends at 1 Hz/);
 });
 
 test('a fit finds the spectrum that made the record', () => {
   const [single] = analyse([jonswap(8, 2, 4)]).fits;
   expect(single.id).toBe('jonswap');
-  expect(single.parts[0].peakFrequency).toBeCloseTo(0.125, 2);
+  expect(single.parts[0].peakFrequency).toBeCloseTo(0.125, 3);
   expect(Math.abs(single.parts[0].gamma - 4)).toBeLessThan(0.5);
 
   const [shallow] = analyse([{ form: 'tma', peakPeriod: 10, depth: 4 }], { depth: 4 }).fits;
   expect(shallow.id).toBe('tma');
-  expect(shallow.parts[0].alpha).toBeCloseTo(0.0081, 3);
+  expect(offBy(shallow.parts[0].alpha, 0.0081)).toBeLessThan(0.03);
 
   const [double] = analyse([jonswap(14, 1.5, 6), jonswap(5, 1.5)]).fits;
   expect(double.id).toBe('twoPeaks');
@@ -72,7 +74,8 @@ test('noise, a sine and a very short record give finite numbers or a refusal', (
   for (const length of [40, 300, 5000]) {
     for (const value of [() => random.normal(), (_, i) => Math.sin(0.4 * i), (_, i) => Math.cos(3 * i)]) {
       const record = { samples: Float64Array.from({ length }, value), rate: 2, verdictOverride: 'good' };
-      expectFiniteOrRefused(() => seaAndSwellOf(record, DEFAULT_SETTINGS, 5));
+      const isAnswered = expectFiniteOrRefused(() => seaAndSwellOf(record, DEFAULT_SETTINGS, 5));
+      if (length > 40) expect(isAnswered).toBe(true);
     }
   }
 });

@@ -4,7 +4,7 @@ import { rootMeanSquare } from '@core/numeric/statistics';
 import { runEnsemble } from '@core/synthesis/ensemble';
 import { LONG_CASES, runLongCase } from '@core/synthesis/long-cases';
 import { synthesizeSea } from '@core/synthesis/random-sea';
-import { COMPONENT_LIMITS, DEFAULT_SAMPLING } from '@core/synthesis/sea';
+import { COMPONENT_LIMITS, DEFAULT_SAMPLING, SEA_LIMITS } from '@core/synthesis/sea';
 import { previewSea } from '@core/synthesis/sea-preview';
 import { spectralLines } from '@core/synthesis/spectral-lines';
 import { modelDensity, SPECTRUM_FORMS } from '@core/theory/model-spectra';
@@ -111,12 +111,18 @@ describe('a random sea', () => {
         depth: withinLimit(depth),
       }),
     );
+    const { min, max } = SEA_LIMITS.rate;
+    const answered = { ensembles: 0, previews: 0 };
     fc.assert(
       fc.property(component, fc.integer({ min: 256, max: 2000 }), (each, samples) => {
-        expectFiniteOrRefused(() => runEnsemble(seaOf([each], { samples }), 2));
-        expectFiniteOrRefused(() => previewSea(seaOf([each], { samples })));
+        // A rate that suits the component, or nearly all would be refused as too fast or too slow for it.
+        const rate = Math.min(Math.max(12 * (each.centre ?? 1 / each.peakPeriod), min), max);
+        const sea = seaOf([each], { samples, rate });
+        answered.ensembles += expectFiniteOrRefused(() => runEnsemble(sea, 2));
+        answered.previews += expectFiniteOrRefused(() => previewSea(sea));
       }),
     );
+    expect(Math.min(answered.ensembles, answered.previews)).toBeGreaterThan(40);
   });
 });
 
@@ -129,9 +135,9 @@ describe('model spectra', () => {
     expect((hm0('phillips') / hm0('piersonMoskowitz')) ** 2).toBeCloseTo(1.25, 4);
   });
 
-  test('JONSWAP is γ times that at the peak, with 1.52 times the variance', () => {
+  test('JONSWAP is γ times that at the peak, with 1.525 times the variance', () => {
     expect(at('jonswap', 0.1) / at('piersonMoskowitz', 0.1)).toBeCloseTo(3.3, 12);
-    expect((hm0('jonswap') / hm0('piersonMoskowitz')) ** 2).toBeCloseTo(1.52, 1);
+    expect((hm0('jonswap') / hm0('piersonMoskowitz')) ** 2).toBeCloseTo(1.525, 2);
   });
 
   test('TMA is JONSWAP in deep water, and ω²h/2g of it in shallow water', () => {

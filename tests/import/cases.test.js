@@ -32,5 +32,5 @@ it.each(CASES)('$file: $why', ({ file, args, right, says, gauges, terms }) => {
 
 it('reads the series whose rate it asked for, by a wildcard that no shell has expanded', () => {
   const { records } = surfbeatJson('analyze', join(FOLDER, 'two-*.mat'), '--rate', 4);
-  expect(records[0].spectral.hm0).toBeCloseTo(1.044, 1);
+  expect(records[0].spectral.hm0).toBeCloseTo(1.044, 2);
 });

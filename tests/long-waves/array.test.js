@@ -3,7 +3,9 @@ import { growthOver, reflectionBySlope, shoreReflectionAt } from '@core/array/gr
 import { analyzeArray } from '@core/index';
 import { GRAVITY } from '@core/theory/dispersion';
 import { describe, expect, it } from 'vitest';
-import { added, BEACH, gaugeAt, hm0, offBy, randomLines, seriesOf } from './support.js';
+import { offBy } from '../support/agreement.js';
+import { added } from '../support/signals.js';
+import { BEACH, gaugeAt, hm0, randomLines, seriesOf } from './support.js';
 
 const XS = [0, 70, 130, 200, 280];
 const plain = XS.map((x) => gaugeAt(x));
@@ -49,7 +51,7 @@ describe('LFW by neighbouring gauges', () => {
       }
     }
     expectRecovered(lfw, gauges);
-    for (const pair of pairs) expect(Math.abs(pair.measuredLag - pair.expectedLag)).toBeLessThan(0.5);
+    for (const pair of pairs) expect(Math.abs(pair.measuredLag - pair.expectedLag)).toBeLessThan(0.2);
   });
 
   it('get a reason and no number from gauges that stand too close', () => {
@@ -83,8 +85,8 @@ describe('the reflection of short waves', () => {
   ])('is recovered within 5 percent from %s', (_, layout) => {
     const gauges = layout.map(({ x, ...timing }) => gaugeAt(x, { ...timing, reflects: true }));
     const { reflection } = analyzeArray(gauges);
-    expect(offBy(reflection.hm0In, hm0(gauges[0].truth.incident))).toBeLessThan(0.05);
-    expect(offBy(reflection.hm0Out, hm0(gauges[0].truth.reflected))).toBeLessThan(0.05);
+    expect(offBy(reflection.hm0In, hm0(gauges[0].truth.incident))).toBeLessThan(0.01);
+    expect(offBy(reflection.hm0Out, hm0(gauges[0].truth.reflected))).toBeLessThan(0.02);
     expect(reflection.resolvedShare).toBeGreaterThan(0.99);
   });
 

@@ -4,8 +4,8 @@ import { bispectrumOf, strongestTriad, triadTransfer } from '@core/record/long-w
 import { transferToLfw } from '@core/record/long-waves/group-forcing';
 import { GRAVITY } from '@core/theory/dispersion';
 import { expect, it } from 'vitest';
+import { offBy } from '../support/agreement.js';
 import { cosine, sampled, sum } from '../support/signals.js';
-import { offBy } from './support.js';
 
 it.each([0, 60, -90])(
   "gives a wave's skewness, asymmetry and biphase, with its harmonic at %d°",

@@ -3,9 +3,10 @@ import { incidentHm0, separationOf } from '@core/campaign/analyses/array';
 import { arrayReport, offsetEdit } from '@core/campaign/analyses/array-report';
 import { quantity } from '@core/campaign/quantities';
 import { expect, it } from 'vitest';
+import { offBy } from '../support/agreement.js';
 import { scratchFolder, surfbeat, surfbeatJson } from '../support/cli.js';
 import { startWithProject } from '../support/service.js';
-import { arrayCampaign, gaugeAt, hm0, offBy, relativeError } from './support.js';
+import { arrayCampaign, gaugeAt, hm0, relativeError } from './support.js';
 
 const home = scratchFolder();
 const incoming = arrayCampaign();
@@ -36,7 +37,7 @@ it('leaves out a wrong clock until one edit puts the proposed offset into its re
       expected,
     ),
   ).toBeLessThan(0.1);
-  expect(offBy(incidentHm0(project.rows()[0]), hm0(truthAt(0).incident))).toBeLessThan(0.05);
+  expect(offBy(incidentHm0(project.rows()[0]), hm0(truthAt(0).incident))).toBeLessThan(0.01);
   expect(incidentHm0(project.rows()[1])).toBeNull();
 });
 
@@ -98,7 +99,7 @@ it('is given by the commands', async () => {
   ).terms;
   expect(late.gauges).toEqual(['A', 'B']);
   expect(late.warnings.join(' ')).toMatch(/leave out C/);
-  expect(offBy(late.coefficient, hm0(truthAt(0).reflected) / hm0(truthAt(0).incident))).toBeLessThan(0.05);
+  expect(offBy(late.coefficient, hm0(truthAt(0).reflected) / hm0(truthAt(0).incident))).toBeLessThan(0.01);
 
   expect(surfbeat('reflection', path, '--gauge', 'A').stderr).toMatch(/at least two gauges/);
   expect(surfbeat('bispectrum', path).stderr).toMatch(/takes one record/);

@@ -6,10 +6,10 @@ import { applyRecipe } from '@core/record/measurement/apply-recipe';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { offBy } from '../support/agreement.js';
 import { scratchFolder, surfbeatJson, surfbeatOutput } from '../support/cli.js';
 import { fieldFile, hasFieldData } from '../support/field-data.js';
 import { startService } from '../support/service.js';
-import { offBy } from './support.js';
 
 const folder = scratchFolder();
 

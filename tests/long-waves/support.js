@@ -2,6 +2,7 @@ import { inverseFft } from '@core/numeric/fft';
 import { integrate } from '@core/numeric/quadrature';
 import { seededRandom } from '@core/numeric/random';
 import { GRAVITY, groupSpeed, phaseSpeed } from '@core/theory/dispersion';
+import { added } from '../support/signals.js';
 
 /** s. A record is a part of this, so that its ends do not meet. */
 const REPEAT = 8192;
@@ -32,8 +33,6 @@ export function seriesOf(lines, { duration, rate, start = 0 }, gain = () => 1, d
   }
   return inverseFft(spectrum)[0].slice(0, duration * rate);
 }
-
-export const added = (...parts) => parts[0].map((_, i) => parts.reduce((sum, part) => sum + part[i], 0));
 
 export const PEAK_PERIOD = 10;
 export const swell = (seed, hm0) =>
@@ -92,8 +91,6 @@ export const hm0 = (values) => {
 /** The rms difference where both have a value, over the rms of `expected`. */
 export const relativeError = (found, expected) =>
   hm0(found.map((value, i) => value - expected[i])) / hm0(expected);
-
-export const offBy = (found, expected) => Math.abs(found / expected - 1);
 
 /** Five gauges on the beach, of which A has a velocity and C a clock that is 15 s late in the first term. */
 export function arrayCampaign() {

@@ -3,12 +3,14 @@ import { surfaceBands } from '@core/record/long-waves/surface-bands';
 import { resolveSettings } from '@core/record/settings';
 import { GRAVITY } from '@core/theory/dispersion';
 import { expect, it } from 'vitest';
-import { added, gaugeAt, hm0, offBy, randomLines, relativeError, seriesOf, swell } from './support.js';
+import { offBy } from '../support/agreement.js';
+import { added } from '../support/signals.js';
+import { gaugeAt, hm0, randomLines, relativeError, seriesOf, swell } from './support.js';
 
 const { record, u, truth } = gaugeAt(200);
 const withVelocity = { ...record, velocity: { u } };
 
-it('recovers known incoming and outgoing LFW within 5 %, as heights, series and flux', () => {
+it('recovers known incoming and outgoing LFW as heights, series and flux', () => {
   const { separation } = analyzeLongWaves(withVelocity);
   expect(separation).toMatchObject({
     method: 'velocity',
@@ -16,8 +18,8 @@ it('recovers known incoming and outgoing LFW within 5 %, as heights, series and 
     alongshoreRatio: null,
     warnings: [],
   });
-  expect(offBy(separation.hm0In, hm0(truth.incoming))).toBeLessThan(0.05);
-  expect(offBy(separation.hm0Out, hm0(truth.outgoing))).toBeLessThan(0.05);
+  expect(offBy(separation.hm0In, hm0(truth.incoming))).toBeLessThan(0.02);
+  expect(offBy(separation.hm0Out, hm0(truth.outgoing))).toBeLessThan(0.02);
   const flux = 1025 * GRAVITY * Math.sqrt(GRAVITY * 7.5) * (hm0(truth.incoming) / 4) ** 2;
   expect(offBy(separation.fluxIn, flux)).toBeLessThan(0.02);
   expect(offBy(separation.periodIn, 1 / 0.021)).toBeLessThan(0.05);
@@ -34,7 +36,7 @@ it('leaves out a fault of either channel, and a step of the level across it', ()
   const { incoming, outgoing } = longWaveSeries(faulty);
   expect([incoming[2100], outgoing[4100]]).toEqual([NaN, NaN]);
   expect(relativeError(incoming, truth.incoming)).toBeLessThan(0.15);
-  expect(offBy(analyzeLongWaves(faulty).separation.hm0In, hm0(truth.incoming))).toBeLessThan(0.05);
+  expect(offBy(analyzeLongWaves(faulty).separation.hm0In, hm0(truth.incoming))).toBeLessThan(0.02);
 });
 
 it.each([

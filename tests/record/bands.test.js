@@ -4,8 +4,10 @@ import { analyzeRecord } from '@core/record/analyze';
 import { chooseBands } from '@core/record/choose-bands';
 import { DEFAULT_SETTINGS } from '@core/record/settings';
 import { describe, expect, it } from 'vitest';
+import { offBy } from '../support/agreement.js';
 import { fieldColumns, hasFieldData } from '../support/field-data.js';
-import { added, errorOf, flatBetween, gaussianSea, hm0Of, jonswap } from './seas.js';
+import { added } from '../support/signals.js';
+import { flatBetween, gaussianSea, hm0Of, jonswap } from './seas.js';
 
 /** 200 waves, over LFW between a twentieth and a half of their frequency. */
 function sea(seed, period, rate, lfwShare = 0.1) {
@@ -27,10 +29,10 @@ describe('with no split given', () => {
     for (const seed of [1, 2, 3]) {
       const record = sea(seed, period, rate, 0.05);
       const { bands, spectral, lfw, quality } = analyzeRecord(record);
-      expect(errorOf(bands.split, 0.5 / period)).toBeLessThan(0.15);
+      expect(offBy(bands.split, 0.5 / period)).toBeLessThan(0.15);
       expect(bands.floor).toBeCloseTo(bands.split / 10, 9);
-      expect(errorOf(spectral.hm0, hm0Of(record.short))).toBeLessThan(0.02);
-      expect(errorOf(lfw.hm0, hm0Of(record.lfw))).toBeLessThan(0.1);
+      expect(offBy(spectral.hm0, hm0Of(record.short))).toBeLessThan(0.02);
+      expect(offBy(lfw.hm0, hm0Of(record.lfw))).toBeLessThan(0.03);
       expect(quality.flags).toEqual([]);
     }
   });
@@ -51,7 +53,7 @@ describe('with no split given', () => {
   it('a dead gauge, and one that sees mostly LFW, are passed over', () => {
     const dead = { samples: new Float64Array(4000), rate: 20 };
     const { split, why } = chooseBands([dead, sea(1, 2, 20, 2), sea(2, 2, 20)], ['A', 'B', 'C']);
-    expect(errorOf(split, 0.25)).toBeLessThan(0.15);
+    expect(offBy(split, 0.25)).toBeLessThan(0.15);
     expect(why).toMatch(/at C/);
     expect(chooseBands([dead]).split).toBe(0.04);
   });
@@ -72,7 +74,7 @@ describe('with no split given', () => {
 
   it.skipIf(!hasFieldData)("the shallowest gauge of Mase and Kirby finds the flume's 1 s sea", () => {
     const samples = fieldColumns('mase-kirby/r2d025.dat')[0].map((value) => value / 100);
-    expect(errorOf(analyzeRecord({ samples, rate: 20 }).spectral.tp, 1)).toBeLessThan(0.3);
+    expect(offBy(analyzeRecord({ samples, rate: 20 }).spectral.tp, 1)).toBeLessThan(0.3);
   });
 });
 

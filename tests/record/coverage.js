@@ -1,5 +1,6 @@
 import { analyzeRecord } from '@core/record/analyze';
-import { added, flatBetween, gaussianSea, jonswap } from './seas.js';
+import { added } from '../support/signals.js';
+import { flatBetween, gaussianSea, jonswap } from './seas.js';
 
 /** The share of `count` synthetic records whose intervals hold the long-run values, and the share that were flagged. */
 export function coverageOf(count, { period, gamma, duration }) {

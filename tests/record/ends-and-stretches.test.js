@@ -8,7 +8,9 @@ import { traceRecord } from '@core/record/trace';
 import { welchSpectrum } from '@core/record/welch';
 import { seededRandom } from '@core/numeric/random';
 import { describe, expect, it } from 'vitest';
-import { added, errorOf, flatBetween, gaussianSea, hm0Of, jonswap } from './seas.js';
+import { offBy } from '../support/agreement.js';
+import { added } from '../support/signals.js';
+import { flatBetween, gaussianSea, hm0Of, jonswap } from './seas.js';
 
 /** A 2 m sea of 10 s over 0.05 m of LFW, with all its times multiplied by `scale`. */
 function weakLfw(seed, rate = 2, duration = 1200, scale = 1) {
@@ -26,7 +28,7 @@ describe("a record's ends", () => {
     for (let seed = 0; seed < seeds; seed++) {
       const { samples, lfw } = weakLfw(seed, rate, 1200, scale);
       const { values } = bandOf(samples, rate, 0.004 / scale, 0.04 / scale);
-      expect(errorOf(hm0Of(values), hm0Of(lfw))).toBeLessThan(0.05);
+      expect(offBy(hm0Of(values), hm0Of(lfw))).toBeLessThan(0.05);
     }
   });
 
@@ -41,15 +43,13 @@ describe("a record's ends", () => {
 
   it('do not shorten the mean period on a fast logger', () => {
     const samples = Float64Array.from({ length: 30_250 }, (_, i) => Math.cos((2 * Math.PI * i) / 500));
-    expect(errorOf(analyzeRecord({ samples, rate: 100 }, { split: 0.04 }).spectral.tm02, 5)).toBeLessThan(
-      0.01,
-    );
+    expect(offBy(analyzeRecord({ samples, rate: 100 }, { split: 0.04 }).spectral.tm02, 5)).toBeLessThan(0.01);
   });
 
   it('let no tide into the LFW of three hours', () => {
     const { samples, lfw } = weakLfw(1, 1, 10_800);
     const tidal = samples.map((value, i) => value + 2 * Math.cos(1 + 1.405e-4 * i));
-    expect(errorOf(hm0Of(bandOf(tidal, 1, 0.004, 0.04).values), hm0Of(lfw))).toBeLessThan(0.01);
+    expect(offBy(hm0Of(bandOf(tidal, 1, 0.004, 0.04).values), hm0Of(lfw))).toBeLessThan(0.01);
   });
 
   it("are predicted by Burg's model, which finds a known process", () => {
@@ -72,9 +72,9 @@ describe('a record with long faults', () => {
   it('is analysed over all its stretches', () => {
     const [result, clean] = [analyzeRecord(record), analyzeRecord(whole)];
     expect(result.duration).toBe(1176);
-    expect(errorOf(result.spectral.hm0, clean.spectral.hm0)).toBeLessThan(0.02);
-    expect(errorOf(result.spectral.tm02, clean.spectral.tm02)).toBeLessThan(0.02);
-    expect(errorOf(result.lfw.hm0, hm0Of(whole.lfw))).toBeLessThan(0.1);
+    expect(offBy(result.spectral.hm0, clean.spectral.hm0)).toBeLessThan(0.02);
+    expect(offBy(result.spectral.tm02, clean.spectral.tm02)).toBeLessThan(0.02);
+    expect(offBy(result.lfw.hm0, hm0Of(whole.lfw))).toBeLessThan(0.03);
   });
 
   it('has no wave or group that spans a fault', () => {
@@ -112,7 +112,7 @@ describe('a record with long faults', () => {
 
   it('keeps its LFW across short faults, which straight lines would swamp', () => {
     const holed = whole.samples.map((value, i) => (i % 300 >= 297 && i < 2200 ? NaN : value));
-    expect(errorOf(analyzeRecord({ samples: holed, rate: 2 }).lfw.hm0, hm0Of(whole.lfw))).toBeLessThan(0.05);
+    expect(offBy(analyzeRecord({ samples: holed, rate: 2 }).lfw.hm0, hm0Of(whole.lfw))).toBeLessThan(0.05);
   });
 });
 

@@ -5,8 +5,10 @@ import { prepareRecord } from '@core/record/prepare';
 import { DEFAULT_SETTINGS } from '@core/record/settings';
 import { describe, expect, it } from 'vitest';
 import { read } from '../import/support.js';
+import { offBy } from '../support/agreement.js';
 import { fieldColumns, fieldFile, hasFieldData } from '../support/field-data.js';
-import { errorOf, gaussianSea, hm0Of, jonswap } from './seas.js';
+import { added, cosine, sampled } from '../support/signals.js';
+import { gaussianSea, hm0Of, jonswap } from './seas.js';
 
 const flagOf = ({ quality }, code) => quality.flags.find((flag) => flag.code === code);
 const SENSOR = { unit: 'm', sensorHeight: 0.1, density: 1025, airPressure: 0 };
@@ -33,8 +35,8 @@ describe('still water', () => {
     const { record, run } = flume(1, ...sizes);
     const [result, clean] = [record, run].map((each) => analyzeRecord(each));
     expect(result.quality).toMatchObject({ verdict: 'good', flags: [{ code: 'still-water' }] });
-    expect(errorOf(result.spectral.hm0, clean.spectral.hm0)).toBeLessThan(0.03);
-    expect(errorOf(result.orbital.h13, clean.orbital.h13)).toBeLessThan(0.03);
+    expect(offBy(result.spectral.hm0, clean.spectral.hm0)).toBeLessThan(0.03);
+    expect(offBy(result.orbital.h13, clean.orbital.h13)).toBeLessThan(0.03);
   });
 
   it('becomes trims that give the same numbers, and one window for a term', () => {
@@ -71,7 +73,7 @@ describe('faults that hide among the waves', () => {
     }
     const [result, truth] = [samples, clean].map((each) => analyzeRecord({ samples: each, rate }));
     expect(flagOf(result, 'flat').ranges.length).toBeGreaterThanOrEqual(8);
-    expect(errorOf(result.spectral.tm02, truth.spectral.tm02)).toBeLessThan(0.05);
+    expect(offBy(result.spectral.tm02, truth.spectral.tm02)).toBeLessThan(0.02);
   });
 
   it.each([
@@ -83,8 +85,12 @@ describe('faults that hide among the waves', () => {
     const clean = gaussianSea(2, jonswap(period), 0.5, 1800, rate);
     const samples = clean.map((value) => value + (uniform() < 0.02 ? size / 8 : 0));
     const result = analyzeRecord({ samples, rate });
-    expect(flagOf(result, 'spike')).toBeDefined();
-    expect(errorOf(result.spectral.hm0, hm0Of(clean))).toBeLessThan(0.05);
+    const spikes = [...samples.keys()].filter((i) => samples[i] !== clean[i]);
+    const { ranges } = flagOf(result, 'spike');
+    const found = spikes.filter((i) => ranges.some(([first, last]) => first <= i && i <= last));
+    expect(found.length / spikes.length).toBeGreaterThan(0.9);
+    expect(result.quality.bridgedSamples).toBe(found.length);
+    expect(offBy(result.spectral.hm0, hm0Of(clean))).toBeLessThan(0.05);
   });
 
   it.each([
@@ -92,13 +98,14 @@ describe('faults that hide among the waves', () => {
     [20, 2],
     [90, 0.8],
   ])('a sensor lifted for %s s by %s m', (seconds, height) => {
-    const samples = gaussianSea(3, jonswap(8), 1, 2048, 2).map((value, i) => {
+    const waves = added(gaussianSea(3, jonswap(8), 1, 2048, 2), sampled(cosine(0.02, 70), 1024, 2));
+    const samples = waves.map((value, i) => {
       const share = (i - 900) / (2 * seconds);
       return 5 + value - (share > 0 && share < 1 ? height * Math.min(1, 2 * Math.sin(Math.PI * share)) : 0);
     });
     const result = analyzeRecord({ samples, rate: 2, pressure: SENSOR });
     expect(result.quality.verdict).toBe('suspect');
-    expect(result.lfw?.hm0 ?? 0).toBeLessThan(0.03);
+    expect(offBy(result.lfw.hm0, 0.08 / Math.SQRT2)).toBeLessThan(0.05);
   });
 });
 

@@ -36,11 +36,5 @@ export function gaussianSea(seed, shape, hm0, count, rate, response = () => 1) {
   return inverseFft(spectrum)[0].slice(0, count);
 }
 
-export const added = (...series) =>
-  series[0].map((_, i) => series.reduce((sum, values) => sum + values[i], 0));
-
 export const hm0Of = (values) =>
   4 * Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
-
-/** How far a value is from the truth, as a share of it. */
-export const errorOf = (value, truth) => Math.abs(value / truth - 1);

@@ -3,9 +3,10 @@ import { pressureResponse } from '@core/record/pressure';
 import { waveNumber } from '@core/theory/dispersion';
 import { describe, expect, it } from 'vitest';
 import { read } from '../import/support.js';
+import { offBy } from '../support/agreement.js';
 import { fieldFile, hasFieldData } from '../support/field-data.js';
-import { cosine, sampled, sum } from '../support/signals.js';
-import { added, errorOf, gaussianSea, hm0Of, jonswap } from './seas.js';
+import { added, cosine, sampled, sum } from '../support/signals.js';
+import { gaussianSea, hm0Of, jonswap } from './seas.js';
 
 const ON_BED = { unit: 'm', sensorHeight: 0, density: 1025, airPressure: 0 };
 
@@ -51,7 +52,7 @@ describe('a pressure record', () => {
     const samples = sampled((t) => 2 + cosine(0.3 * pressureResponse(0.125, 2, 0), 8)(t), 1024, 4);
     const { shape } = analyzeRecord({ samples, rate: 4, pressure: ON_BED }, { pressureMethod: 'nonlinear' });
     const harmonic = (0.3 * (Math.PI / 4) ** 2) / 9.81;
-    expect(errorOf(shape.skewness, (0.75 * harmonic) / 0.5 ** 1.5)).toBeLessThan(0.05);
+    expect(offBy(shape.skewness, (0.75 * harmonic) / 0.5 ** 1.5)).toBeLessThan(0.01);
   });
 
   it.skipIf(!hasFieldData).each([
@@ -72,7 +73,7 @@ describe('a pressure record', () => {
     const [linear, nonlinear] = ['linear', 'nonlinear'].map((pressureMethod) =>
       analyzeRecord(records[0].record, { split: 0.065, pressureMethod }),
     );
-    expect(errorOf(nonlinear.spectral.hm0, surface.spectral.hm0)).toBeLessThan(0.06);
+    expect(offBy(nonlinear.spectral.hm0, surface.spectral.hm0)).toBeLessThan(0.06);
     expect(Math.abs(nonlinear.shape.skewness - skewness)).toBeLessThan(0.25);
     expect(skewness - linear.shape.skewness).toBeGreaterThan(0.35);
   });

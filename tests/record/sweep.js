@@ -2,7 +2,9 @@
 import { seededRandom } from '@core/numeric/random';
 import { analyzeRecord } from '@core/record/analyze';
 import { pressureResponse } from '@core/record/pressure';
-import { added, errorOf, flatBetween, gaussianSea, hm0Of, jonswap } from './seas.js';
+import { offBy } from '../support/agreement.js';
+import { added } from '../support/signals.js';
+import { flatBetween, gaussianSea, hm0Of, jonswap } from './seas.js';
 
 const RATES = [1, 2, 2.5, 4, 8, 10, 16, 20, 25, 50, 100];
 const MAX_SAMPLES = 22_000;
@@ -91,9 +93,9 @@ export function outcomeOf({ record, truth }) {
   const result = analyzeRecord(record);
   const { spectral, orbital, lfw, quality, advice } = result;
   const errors = [
-    errorOf(spectral?.hm0, truth.hm0),
-    errorOf(orbital?.h13, truth.hs),
-    errorOf(lfw?.hm0, truth.lfwHm0),
+    offBy(spectral?.hm0, truth.hm0),
+    offBy(orbital?.h13, truth.hs),
+    offBy(lfw?.hm0, truth.lfwHm0),
   ];
   const isRight = errors[0] <= 0.05 && errors[1] <= 0.05 && errors[2] <= 0.1;
   const remark = quality.flags.length + advice.length > 0 ? 'noted' : 'silent';

@@ -17,13 +17,19 @@ function nonFinitePaths(value, path = '') {
   return Object.entries(value).flatMap(([key, inner]) => nonFinitePaths(inner, `${path}.${key}`));
 }
 
-/** The work either refuses its input or gives no NaN or Infinity anywhere. */
-export function expectFiniteOrRefused(work) {
-  let answer;
-  try {
-    answer = work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+/** It holds numbers, and no NaN or Infinity anywhere. */
+export function expectFinite(answer) {
+  expect(JSON.stringify(answer)).toMatch(/\d/);
   expect(nonFinitePaths(answer).slice(0, 3)).toEqual([]);
+}
+
+/** Gives whether the work answered. Count those that do: a test in which all is refused shows nothing. */
+export function expectFiniteOrRefused(work) {
+  try {
+    expectFinite(work());
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }

@@ -27,3 +27,7 @@ export function randomSea(seed, duration = 600, rate = 2) {
   });
   return sampled(sum(...lines), duration, rate);
 }
+
+/** Series of one length, sample by sample. */
+export const added = (...series) =>
+  series[0].map((_, i) => series.reduce((total, values) => total + values[i], 0));

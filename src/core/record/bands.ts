@@ -39,14 +39,19 @@ export class BandFilter {
     this.transform = this.transformOf(this.residuals);
   }
 
-  /** from ≤ f < to, in Hz. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
+  /** from ≤ f < to, in Hz. */
   band(from: number, to: number): FourierBand {
+    return extractBand(this.transformFor(from, to), this.rate, from, to);
+  }
+
+  /** What that band is cut from. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
+  transformFor(from: number, to: number): ComplexArray {
     const { rate } = this;
-    if (to > rate / 2) return extractBand(this.transform, rate, from, to);
+    if (to > rate / 2) return this.transform;
     const count = this.residuals.length;
     const degree = Math.min(HIGHEST_DEGREE, Math.floor((from * count) / rate / PERIODS_PER_DEGREE));
     const level = from > 0 ? withoutSlowCurve(this.residuals, Math.max(1, degree)) : this.residuals;
-    return extractBand(this.transformOf(withEndsMended(level, rate / to)), rate, from, to);
+    return this.transformOf(withEndsMended(level, rate / to));
   }
 
   private transformOf(values: Float64Array): ComplexArray {

@@ -62,10 +62,11 @@ export function lagCorrelation(
   rate: number,
   maxLag: number,
 ): LagCorrelation {
-  const transformed = (values: Float64Array): Transformed => ({
-    values,
-    spectrum: fftOfReal(values).map((part) => 2 * part),
-  });
+  const transformed = (values: Float64Array): Transformed => {
+    const spectrum = fftOfReal(values);
+    for (let at = 0; at < values.length; at++) spectrum[at] *= 2;
+    return { values, spectrum };
+  };
   return bandCorrelation(first.map(transformed), second.map(transformed), rate, maxLag);
 }
 

@@ -23,6 +23,7 @@ export function endToEnd(pieces: Float64Array[]): Float64Array {
 
 /** An analysed series at the `count` samples of its raw record, with NaN outside the stretches. */
 export function atRawSamples(values: Float64Array, stretches: Stretch[], count: number): Float64Array {
+  if (values.length === count) return values.slice();
   const spread = new Float64Array(count).fill(NaN);
   piecesOf(values, stretches).forEach((piece, i) => spread.set(piece, stretches[i].offset));
   return spread;

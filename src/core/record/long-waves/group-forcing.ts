@@ -1,5 +1,5 @@
 /** The bispectrum summed over all triads of two short waves and an LFW, which is the cross-spectrum of the LFW and the groups' energy. */
-import { type ComplexArray, fftOfReal } from '../../numeric/fft';
+import type { ComplexArray } from '../../numeric/fft';
 import { GRAVITY } from '../../theory/dispersion';
 import type { AnalysisSettings } from '../settings';
 import { LinePairs } from './line-pairs';
@@ -29,15 +29,15 @@ const CHANCE = -Math.log(0.05);
 
 /** `peakPeriod` is in s. */
 export function stretchLines(
-  { filters, rate, prepared }: SurfaceBands,
-  lfw: Float64Array,
+  { filters, rate }: SurfaceBands,
   { floor, split }: AnalysisSettings,
   peakPeriod: number,
 ): StretchLines[] {
   const top = Math.max(FORCING_TOP.splits * split, FORCING_TOP.peaks / peakPeriod);
-  return prepared.stretches.map(({ offset, length }, i) => {
-    const pairs = new LinePairs(filters[i].transform, rate, { floor, split, top });
-    return { pairs, lfw: fftOfReal(lfw.subarray(offset, offset + length)).subarray(0, 2 * pairs.first) };
+  return filters.map((filter) => {
+    const pairs = new LinePairs(filter.transform, rate, { floor, split, top });
+    const lfw = filter.transformFor(floor, split).slice(0, 2 * pairs.first);
+    return { pairs, lfw: lfw.fill(0, 0, 2 * pairs.lowest) };
   });
 }
 

@@ -62,10 +62,9 @@ export function longWavesOf(
   return withScratch(() => {
     const bands = surfaceBands(record, settings, isFaultless);
     if (!isAvailable(bands)) return bands;
-    const { lfw } = bands;
-    if (!lfw) return NO_LFW_BAND;
+    if (settings.split === 0) return NO_LFW_BAND;
     const separated = separateByVelocity(record, bands, settings, depth);
-    const stretches = stretchLines(bands, lfw, settings, sea.peakPeriod);
+    const stretches = stretchLines(bands, settings, sea.peakPeriod);
     const { work, ...forcing } = groupForcing(stretches);
     const density = record.pressure?.density ?? SEA_WATER_DENSITY;
     return {
@@ -83,7 +82,7 @@ export function boundSeries(
   settings: AnalysisSettings,
   sea: LocalSea,
 ): Float64Array {
-  const pieces = stretchLines(bands, lfw, settings, sea.peakPeriod).map(({ pairs }) =>
+  const pieces = stretchLines(bands, settings, sea.peakPeriod).map(({ pairs }) =>
     boundWaveOf(pairs, sea.depth),
   );
   return atRawSamples(endToEnd(pieces), bands.prepared.stretches, lfw.length);

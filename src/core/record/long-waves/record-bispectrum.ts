@@ -27,6 +27,6 @@ export function recordBispectrum(
   const elevation = lfw ? lfw.map((value, i) => value + short.values[i]) : short.values;
   const found = bispectrumOf(soundPieces(elevation), rate, settings.segmentDuration, HARMONICS / peakPeriod);
   return isAvailable(found)
-    ? { ...found, forcing: lfw && groupForcing(stretchLines(bands, lfw, settings, peakPeriod)) }
+    ? { ...found, forcing: lfw && groupForcing(stretchLines(bands, settings, peakPeriod)) }
     : found;
 }

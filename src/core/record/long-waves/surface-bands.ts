@@ -14,8 +14,8 @@ export interface SurfaceBands {
   prepared: PreparedRecord;
   /** One for each stretch. */
   filters: BandFilter[];
-  /** Null at a split of 0 Hz. */
-  lfw: Float64Array | null;
+  /** Null at a split of 0 Hz. It is filtered when it is first read. */
+  readonly lfw: Float64Array | null;
   short(): Band;
 }
 
@@ -39,11 +39,14 @@ export function surfaceBands(
   const between = (from: number, to: number): Band[] => filters.map((filter) => filter.band(from, to));
   const spread = (bands: Band[], part: keyof Band): Float64Array =>
     atRawSamples(endToEnd(bands.map((band) => band[part])), prepared.stretches, samples.length);
+  let lfw: Float64Array | undefined;
   return {
     rate,
     prepared,
     filters,
-    lfw: split > 0 ? spread(between(floor, split), 'values') : null,
+    get lfw() {
+      return split > 0 ? (lfw ??= spread(between(floor, split), 'values')) : null;
+    },
     short() {
       const bands = between(split, Infinity);
       return { values: spread(bands, 'values'), hilbert: spread(bands, 'hilbert') };

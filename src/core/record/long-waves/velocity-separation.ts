@@ -26,13 +26,14 @@ const MOST_IMBALANCE = 2;
 
 export function separateByVelocity(
   record: RawRecord,
-  { lfw, rate, prepared }: SurfaceBands,
+  bands: SurfaceBands,
   settings: AnalysisSettings,
   depth: number,
 ): Separated | Unavailable {
-  if (!lfw) return NO_LFW_BAND;
-  const velocity = shoreVelocity(record, prepared, settings);
+  if (settings.split === 0) return NO_LFW_BAND;
+  const velocity = shoreVelocity(record, bands.prepared, settings);
   if (!isAvailable(velocity)) return velocity;
+  const [lfw, rate] = [bands.lfw!, bands.rate];
   const lfwOf = (values: Float64Array): Float64Array =>
     bandOf(values, rate, settings.floor, settings.split).values;
   const [u, v] = [lfwOf(velocity.u), velocity.v && lfwOf(velocity.v)];

@@ -40,7 +40,7 @@ it('equals the direct sum at every length up to 150', () => {
   }
 });
 
-it.each([4096, 14_400, 9524, 10_007, 3 * 7 * 11 * 61, 72_000])(
+it.each([4096, 14_400, 9524, 10_007, 3 * 7 * 11 * 61, 2 * 101 * 103, 72_000])(
   'equals the direct sum at length %i',
   (length) => {
     expect(largestError(length, [0, 1, 17, 1001, length >> 1, length - 1])).toBeLessThan(1e-9);
@@ -64,14 +64,16 @@ it('is undone by its inverse', () => {
   );
 });
 
-it('gives the same transform when told that the rest of the signal is zero', () => {
+it('fills a short signal up with zeros', () => {
   const lengths = fc.constantFrom(1, 12, 45, 64, 134, 462, 3600);
   fc.assert(
     fc.property(lengths, fc.double({ min: 0, max: 1, noNaN: true }), (length, share) => {
       const count = Math.ceil(length * share ** 3);
       const signal = noise(length, count).fill(0, 2 * count);
       const expected = fft(signal);
-      expect(fft(signal, count).every((value, i) => Math.abs(value - expected[i]) < 1e-10)).toBe(true);
+      expect(
+        fft(signal.slice(0, 2 * count), length).every((value, i) => Math.abs(value - expected[i]) < 1e-10),
+      ).toBe(true);
     }),
   );
 });

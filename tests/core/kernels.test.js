@@ -1,4 +1,5 @@
 import { angleOf } from '@core/numeric/angle';
+import { doubles, keepOnly, withScratch } from '@core/numeric/scratch';
 import { median } from '@core/numeric/statistics';
 import { withoutSlowCurve } from '@core/record/slow-curve';
 import { waveStatistics } from '@core/record/waves';
@@ -35,4 +36,22 @@ it('averages the earliest of equal waves into the highest third', () => {
 it('takes a median that passes over NaN', () => {
   expect([median([NaN, 3, 1, NaN, 2, 10]), median([NaN]), median([])]).toEqual([2.5, NaN, NaN]);
   fc.assert(fc.property(fc.integer(), (value) => median([NaN, value, Infinity, -Infinity]) === value));
+});
+
+it('keeps one working array, and reuses the memory of the others', () => {
+  withScratch(() => {
+    const first = doubles(4).fill(1);
+    const kept = keepOnly(() => {
+      doubles(2).fill(9);
+      const made = doubles(5);
+      made.set([1, 2, 3, 4, 5]);
+      return made;
+    });
+    const next = doubles(10).fill(7);
+    expect([[...first], [...kept]]).toEqual([
+      [1, 1, 1, 1],
+      [1, 2, 3, 4, 5],
+    ]);
+    expect(next.byteOffset - first.byteOffset).toBe(9 * 8);
+  });
 });

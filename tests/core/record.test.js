@@ -1,4 +1,3 @@
-import { fftOfReal } from '@core/numeric/fft';
 import { seededRandom } from '@core/numeric/random';
 import { mean } from '@core/numeric/statistics';
 import { analyzeRecord } from '@core/record/analyze';
@@ -156,7 +155,7 @@ describe('invariants', () => {
   it('dropped ripples account for the difference between the two wave counts', () => {
     const samples = randomSea(3, 3000);
     const { zeroCrossing, orbital } = analyzeRecord({ samples, rate: 2 });
-    const ripples = droppedRipples(extractBand(fftOfReal(samples), 2, 0.04, Infinity), 2);
+    const ripples = droppedRipples(extractBand(samples, 2, 0.04, Infinity), 2);
     expect(ripples.length).toBeGreaterThan(5);
     expect(Math.abs(ripples.length - (zeroCrossing.count - orbital.count))).toBeLessThanOrEqual(1);
     expect(ripples.every(([from, to]) => to > from && to - from < orbital.tMean)).toBe(true);

@@ -42,7 +42,7 @@ export function seriesAt(
       const bands = surfaceBands(record, settings[i], faultless[i]);
       if (!isAvailable(bands)) throw new InputError(bands.reason);
       return gaugeSeries(bands, site.gauges[i].start, site.energyPeriod);
-    }),
+    }, record.samples.length),
   );
 }
 

@@ -3,13 +3,20 @@
  * and each is split into `radix` shorter ones. The radices that divide most record lengths are written out.
  * `| 0` spares the engine a test for overflow at each index.
  */
-type Pass = (to: Float64Array, from: Float64Array, roots: Float64Array, gap: number, radix: number) => void;
+export type Pass = (
+  to: Float64Array,
+  from: Float64Array,
+  roots: Float64Array,
+  gap: number,
+  radix: number,
+) => void;
 
 export const passFor = (radix: number): Pass => WRITTEN_OUT[radix] ?? splitOdd;
 
-/** All the passes up to `gap` at once, where each would add only zeros. */
+/** All the passes up to `gap` at once, for a short `from`, to which each would add only zeros. */
 export function spread(to: Float64Array, from: Float64Array, roots: Float64Array, gap: number): void {
-  for (let source = 0, at = 0; at < to.length; source += 2) {
+  to.fill(0, (from.length * gap) / 2);
+  for (let source = 0, at = 0; source < from.length; source += 2) {
     const re = from[source];
     const im = from[source + 1];
     for (let turn = 0, end = at + gap; at < end; at = (at + 2) | 0, turn = (turn + source) | 0) {
@@ -185,7 +192,7 @@ const splitOdd: Pass = (to, from, roots, gap, radix) => {
 const WRITTEN_OUT: Record<number, Pass> = { 2: splitTwo, 3: splitThree, 4: splitFour, 5: splitFive };
 
 /** Stores a complex number, turned by an angle. */
-function put(to: Float64Array, at: number, re: number, im: number, cos: number, sin: number): void {
+export function put(to: Float64Array, at: number, re: number, im: number, cos: number, sin: number): void {
   to[at] = re * cos - im * sin;
   to[(at + 1) | 0] = re * sin + im * cos;
 }

@@ -1,43 +1,37 @@
-import { bluesteinPlan } from './fft-bluestein';
-import { type FftPlan, mixedRadixPlan, rootsOfUnity } from './fft-mixed-radix';
+import { byLength } from './by-length';
+import { bluesteinPass, bluesteinPlan } from './fft-bluestein';
+import { type FftPlan, mixedRadixPlan, radicesOf, rootsOfUnity } from './fft-mixed-radix';
+import { passFor } from './fft-passes';
 import { doubles, withScratch } from './scratch';
 
 /** Complex numbers, interleaved: re₀, im₀, re₁, im₁, … */
 export type ComplexArray = Float64Array;
 
-const KEPT_LENGTHS = 8;
+/** Above this prime factor Bluestein's method is the faster. */
+const LARGEST_RADIX = 100;
 
-/** Remembers what `make` gave for the lengths last used. */
-function byLength<Value>(make: (length: number) => Value): (length: number) => Value {
-  const kept = new Map<number, Value>();
-  return (length) => {
-    const value = kept.get(length) ?? make(length);
-    kept.delete(length);
-    kept.set(length, value);
-    if (kept.size > KEPT_LENGTHS) kept.delete(kept.keys().next().value!);
-    return value;
-  };
-}
-
-const planFor = byLength((length): FftPlan => mixedRadixPlan(length) ?? bluesteinPlan(length));
-const rootsFor = byLength(rootsOfUnity);
+const planFor = byLength((length): FftPlan => {
+  if (length > LARGEST_RADIX && radicesOf(length).length === 1) return bluesteinPlan(length);
+  return mixedRadixPlan(length, (radix) => (radix > LARGEST_RADIX ? bluesteinPass(radix) : passFor(radix)));
+});
 
 /**
- * X[k] = Σ x[j]·exp(−2πijk/n), at the signal's own length: nothing is padded. Where only the first `count` values
- * differ from zero, saying so saves time.
+ * X[k] = Σ x[j]·exp(−2πijk/n), at the signal's own length unless zeros are to fill it up to a larger n.
  */
-export function fft(signal: ComplexArray, count = signal.length / 2): ComplexArray {
-  const spectrum = doubles(signal.length);
-  if (signal.length > 0) planFor(signal.length / 2)(spectrum, signal, count);
+export function fft(signal: ComplexArray, n = signal.length / 2): ComplexArray {
+  const spectrum = doubles(2 * n);
+  if (n > 0) planFor(n)(spectrum, signal);
   return spectrum;
 }
 
 /** All n bins of a real signal's transform. An even n takes a complex transform of half the length. */
 export function fftOfReal(samples: Float64Array): ComplexArray {
   const n = samples.length;
-  if (n % 2 === 1) return fft(withNoImaginary(samples));
   const spectrum = doubles(2 * n);
-  if (n > 0) withScratch(() => joinHalves(spectrum, fft(samples), rootsFor(n)));
+  withScratch(() => {
+    if (n % 2 === 1) planFor(n)(spectrum, withNoImaginary(samples));
+    else if (n > 0) joinHalves(spectrum, fft(samples), rootsOfUnity(n));
+  });
   return spectrum;
 }
 
@@ -70,10 +64,10 @@ function joinHalves(spectrum: ComplexArray, z: ComplexArray, roots: ComplexArray
 /** The inverse of `fft`, 1/n included: the forward transform read backwards. */
 export function inverseFft(
   spectrum: ComplexArray,
-  count = spectrum.length / 2,
+  n = spectrum.length / 2,
 ): [real: Float64Array, imaginary: Float64Array] {
-  const [real, imaginary] = [doubles(spectrum.length / 2), doubles(spectrum.length / 2)];
-  withScratch(() => readBackwards(fft(spectrum, count), real, imaginary));
+  const [real, imaginary] = [doubles(n), doubles(n)];
+  withScratch(() => readBackwards(fft(spectrum, n), real, imaginary));
   return [real, imaginary];
 }
 

@@ -96,7 +96,7 @@ export function analyzeRecord(
   changes: Partial<AnalysisSettings> = {},
 ): RecordResult & { bands?: BandChoice } {
   const given = resolveSettings(changes);
-  if (changes.split !== undefined) return withScratch(() => resultFor(record, given));
+  if (changes.split !== undefined) return withScratch(() => resultFor(record, given), record.samples.length);
   requirePositive('The sampling rate', record.rate);
   const bands = bandsInForce(changes, chooseBands([record]));
   const { split, floor, segmentDuration } = bands;

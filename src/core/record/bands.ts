@@ -1,5 +1,5 @@
 import { type ComplexArray, fftOfReal, inverseFft } from '../numeric/fft';
-import { doubles } from '../numeric/scratch';
+import { doubles, keepOnly } from '../numeric/scratch';
 import { detrend } from '../numeric/trend';
 import { withEndsMended } from './ends';
 import { withoutSlowCurve } from './slow-curve';
@@ -12,7 +12,7 @@ export interface Band {
 }
 
 export interface FourierBand extends Band {
-  /** The transform of z, which is zero at negative frequencies. */
+  /** The transform of z up to the band's upper edge. It is zero from there on, and at negative frequencies. */
   spectrum: ComplexArray;
 }
 
@@ -41,7 +41,7 @@ export class BandFilter {
 
   /** from ≤ f < to, in Hz. */
   band(from: number, to: number): FourierBand {
-    return extractBand(this.transformFor(from, to), this.rate, from, to);
+    return bandFrom(() => this.transformFor(from, to), this.residuals.length, this.rate, from, to);
   }
 
   /** What that band is cut from. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
@@ -87,21 +87,30 @@ export function firstBinFrom(frequency: number, length: number, rate: number): n
   return Math.max(0, Math.ceil((frequency * length) / rate - 1e-9));
 }
 
-/** The components of a real signal's transform with from ≤ f < to (Hz). The mean is left out. */
-export function extractBand(transform: ComplexArray, rate: number, from: number, to: number): FourierBand {
-  const length = transform.length / 2;
+/** The components of a real series with from ≤ f < to (Hz), by the plain mask. The mean is left out. */
+export function extractBand(series: Float64Array, rate: number, from: number, to: number): FourierBand {
+  return bandFrom(() => fftOfReal(series), series.length, rate, from, to);
+}
+
+/** The whole transform is made inside, so that its memory is given back before the band's series need theirs. */
+function bandFrom(
+  transformOf: () => ComplexArray,
+  length: number,
+  rate: number,
+  from: number,
+  to: number,
+): FourierBand {
   const first = Math.max(1, firstBinFrom(from, length, rate));
   const end = Math.min(Math.floor(length / 2) + 1, firstBinFrom(to, length, rate));
-  const spectrum = doubles(transform.length).fill(0);
-  copyDoubled(spectrum, transform, 2 * first, 2 * end);
+  const spectrum = keepOnly(() => transformOf().subarray(0, 2 * end)).fill(0, 0, 2 * first);
   // The bin at the Nyquist frequency is its own mirror image.
-  if (first < end && 2 * (end - 1) === length) spectrum.set(transform.subarray(length, length + 2), length);
-  const [values, hilbert] = inverseFft(spectrum, end);
+  double(spectrum.subarray(0, length + (length % 2)));
+  const [values, hilbert] = inverseFft(spectrum, length);
   return { values, hilbert, spectrum };
 }
 
-function copyDoubled(to: Float64Array, from: Float64Array, first: number, end: number): void {
-  for (let at = first; at < end; at++) to[at] = 2 * from[at];
+function double(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] *= 2;
 }
 
 /** |z| (Veltcheva & Nakamura 2000, eq. 3). */

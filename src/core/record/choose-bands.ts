@@ -52,7 +52,7 @@ interface SeaView {
 export function chooseBands(records: RawRecord[], names: string[] = [], isDeployment = false): BandChoice {
   let best: (SeaView & { index: number }) | null = null;
   for (const [index, record] of records.entries()) {
-    const view = withScratch(() => checkedView(record, isDeployment));
+    const view = withScratch(() => checkedView(record, isDeployment), record.samples.length);
     if (view && view.lowShare < (best?.lowShare ?? Infinity)) best = { ...view, index };
     if (best && best.lowShare < CLEAR_LOW_SHARE) break;
   }

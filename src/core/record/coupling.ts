@@ -37,7 +37,7 @@ export function bandCorrelation(
   const [products, groupPowers, lfwPowers] = [0, 1, 2].map(() => doubles(2 * reach + 1).fill(0));
   groups.forEach((piece, i) => {
     const { length } = piece.values;
-    const sums = circularProducts(piece.spectrum, lfw[i].spectrum);
+    const sums = circularProducts(piece.spectrum, lfw[i].spectrum, length);
     const [groupPower, lfwPower] = [piece, lfw[i]].map(({ values }) => length * rootMeanSquare(values) ** 2);
     for (let own = reachOf(piece), shift = -own; shift <= own; shift++) {
       const at = 2 * ((shift + length) % length);
@@ -64,18 +64,17 @@ export function lagCorrelation(
 ): LagCorrelation {
   const transformed = (values: Float64Array): Transformed => {
     const spectrum = fftOfReal(values);
-    for (let at = 0; at < values.length; at++) spectrum[at] *= 2;
-    return { values, spectrum };
+    for (let at = 0; at <= values.length; at++) spectrum[at] *= 2;
+    return { values, spectrum: spectrum.subarray(0, values.length + (values.length % 2)) };
   };
   return bandCorrelation(first.map(transformed), second.map(transformed), rate, maxLag);
 }
 
 /** Re − Im at each shift is n·Σ first[j]·second[j + shift]: the Hartley transform is real and its own inverse. */
-function circularProducts(first: ComplexArray, second: ComplexArray): ComplexArray {
-  const length = first.length / 2;
+function circularProducts(first: ComplexArray, second: ComplexArray, length: number): ComplexArray {
+  const end = Math.min(length, first.length, second.length);
   const folded = doubles(length).fill(0);
-  for (let k = 1; 2 * k < length; k++) {
-    if (second[2 * k] === 0 && second[2 * k + 1] === 0) continue;
+  for (let k = 1; 2 * k < end; k++) {
     // Each analytic spectrum is twice its real signal's.
     const re = (first[2 * k] * second[2 * k] + first[2 * k + 1] * second[2 * k + 1]) / 4;
     const im = (first[2 * k] * second[2 * k + 1] - first[2 * k + 1] * second[2 * k]) / 4;

@@ -1,4 +1,3 @@
-import { fftOfReal } from '../numeric/fft';
 import { withScratch } from '../numeric/scratch';
 import { extent, mean, rootMeanSquare } from '../numeric/statistics';
 import { isAvailable, type Unavailable } from '../unavailable';
@@ -120,7 +119,7 @@ export function decompose(
 
 /** A stretch's envelope, low-passed, about the whole record's mean `level`. */
 function groupBand(envelope: Float64Array, level: number, rate: number, carrier: number): FourierBand {
-  const band = extractBand(fftOfReal(envelope), rate, 0, carrier / 2);
+  const band = extractBand(envelope, rate, 0, carrier / 2);
   const excess = mean(envelope) - level;
   if (excess !== 0) band.values.forEach((value, i) => (band.values[i] = value + excess));
   return band;
@@ -134,5 +133,5 @@ function couple(
   if (!isAvailable(groups)) return groups;
   if (!isAvailable(lfw)) return lfw;
   const reach = LAG_REACH_IN_GROUPS * mean(groups.waves.periods);
-  return bandCorrelation(groups.pieces, lfw.pieces, rate, reach);
+  return withScratch(() => bandCorrelation(groups.pieces, lfw.pieces, rate, reach));
 }

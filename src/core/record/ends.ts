@@ -1,4 +1,5 @@
 import { fftOfReal, inverseFft } from '../numeric/fft';
+import { quickLength } from '../numeric/fft-bluestein';
 import { doubles } from '../numeric/scratch';
 import { rootMeanSquare } from '../numeric/statistics';
 import { burgModel, predicted } from './prediction';
@@ -28,7 +29,7 @@ export function withEndsMended(values: Float64Array, period: number): Float64Arr
   const count = values.length;
   const reach = Math.min(Math.round(REACH_PERIODS * period), count);
   // A circle holds the first samples, the last, what follows the last, and what precedes the first.
-  const circle = doubles(quickLength(4 * reach)).fill(0);
+  const circle = doubles(quickLength(4 * reach, QUICK_FACTORS)).fill(0);
   const [after, before] = continuations(values, period, reach);
   for (let i = 0; i < reach; i++) {
     const weight = Math.cos((Math.PI * i) / (2 * reach)) ** 2;
@@ -75,12 +76,6 @@ function continuations(values: Float64Array, period: number, reach: number): ((i
       return prediction[whole] + (place - whole) * (prediction[whole + 1] - prediction[whole]);
     };
   });
-}
-
-function quickLength(least: number): number {
-  return Math.min(
-    ...QUICK_FACTORS.map((factor) => factor * 2 ** Math.max(1, Math.ceil(Math.log2(least / factor) - 1e-9))),
-  );
 }
 
 function blockLength(values: Float64Array, period: number): number {

@@ -1,4 +1,3 @@
-import { fftOfReal } from '../numeric/fft';
 import { doubles } from '../numeric/scratch';
 import { extractBand, type FourierBand } from './bands';
 import { MIN_WAVES, type Waves } from './waves';
@@ -73,7 +72,7 @@ export interface Periodogram {
 export function periodogramsOf(bands: FourierBand[], rate: number): Periodogram[] {
   const total = bands.reduce((sum, { values }) => sum + values.length, 0);
   return bands.map(({ spectrum, values: { length } }) => {
-    const variances = doubles(Math.floor(length / 2) + 1);
+    const variances = doubles(spectrum.length / 2);
     for (let k = 0; k < variances.length; k++) {
       const power = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
       variances[k] = power / (length * total * (2 * k === length ? 1 : 2));
@@ -106,7 +105,7 @@ export function bandMoments(
       Math.ceil(boundaries[0] * rate),
       Math.ceil(boundaries.at(-1)! * rate),
     );
-    return extractBand(fftOfReal(values), rate, 0, Infinity);
+    return extractBand(values, rate, 0, Infinity);
   });
   if (whole.length === 0) return moments;
   const { m0, m1, m2, m4 } = momentsOf(periodogramsOf(whole, rate));

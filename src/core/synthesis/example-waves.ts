@@ -3,7 +3,7 @@
  * envelope is limited by depth, with a second harmonic and a long wave that follows the groups. The shore sends a
  * little of the first back, and about half of the long wave.
  */
-import { fftOfReal, inverseFft } from '../numeric/fft';
+import { inverseFft } from '../numeric/fft';
 import { integrate } from '../numeric/quadrature';
 import type { Random } from '../numeric/random';
 import { extractBand } from '../record/bands';
@@ -162,7 +162,7 @@ function velocityUnder(
 function longWave([values, hilbert]: Analytic, sea: ExampleSea, depth: number): Float64Array {
   const energy = new Float64Array(LENGTH);
   for (let i = 0; i < LENGTH; i++) energy[i] = (values[i] ** 2 + hilbert[i] ** 2) / 2;
-  const forcing = extractBand(fftOfReal(energy), EXAMPLE_RATE, 0, LONG_WAVE_LIMIT);
+  const forcing = extractBand(energy, EXAMPLE_RATE, 0, LONG_WAVE_LIMIT);
   const forcedDepth = Math.max(depth, 1.7 * sea.hm0);
   const ratio = groupSpeedRatio(waveNumber(1 / sea.peakPeriod, forcedDepth) * forcedDepth);
   const size =

@@ -1,5 +1,5 @@
 /** What enters the model at its seaward end. */
-import { fftOfReal, inverseFft } from '../../numeric/fft';
+import { inverseFft } from '../../numeric/fft';
 import { seededRandom } from '../../numeric/random';
 import { mean, rootMeanSquare, standardDeviation } from '../../numeric/statistics';
 import { envelopeOf, extractBand } from '../../record/bands';
@@ -50,14 +50,12 @@ export function jonswapSea(
 
 /** The components of a series that repeats, from `from` up to `to` (Hz), without its mean. */
 export function periodicBand(series: Float64Array, rate: number, from: number, to: number): Float64Array {
-  return extractBand(fftOfReal(series), rate, from, to).values;
+  return extractBand(series, rate, from, to).values;
 }
 
 /** Half the squared envelope of the short waves (m), below `highest` (Hz). Its mean is their variance. */
 export function groupEnergy(short: Float64Array, rate: number, highest: number): Float64Array {
-  const squares = envelopeOf(extractBand(fftOfReal(short), rate, 0, Infinity)).map(
-    (value) => (value * value) / 2,
-  );
+  const squares = envelopeOf(extractBand(short, rate, 0, Infinity)).map((value) => (value * value) / 2);
   const variance = mean(squares);
   const smooth = periodicBand(squares, rate, 0, highest).map((value) => Math.max(0, variance + value));
   const scale = variance / mean(smooth);

@@ -71,9 +71,10 @@ export function boundWave(
 }
 
 export function boundWaveOf(pairs: LinePairs, depth: number): Float64Array {
-  const spectrum = doubles(2 * pairs.length).fill(0);
-  spectrum.set(boundLines(pairs, depth).map((part) => 2 * part));
-  return inverseFft(spectrum)[0];
+  return inverseFft(
+    boundLines(pairs, depth).map((part) => 2 * part),
+    pairs.length,
+  )[0];
 }
 
 /** The bound wave's transform, up to the split. */

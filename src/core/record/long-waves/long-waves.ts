@@ -72,7 +72,7 @@ export function longWavesOf(
       bound: compareBound(stretches, sea),
       forcing: { ...forcing, transfer: holdsBoussinesq(sea) ? transferToLfw(work, depth, density) : null },
     };
-  });
+  }, record.samples.length);
 }
 
 /** m, at each of the record's samples. */

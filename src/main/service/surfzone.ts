@@ -4,8 +4,7 @@ import { rowsByTerm } from '@core/campaign/stations';
 import { isUsable, type RecordRow } from '@core/campaign/rows';
 import { mergeRemarks } from '@core/campaign/term-remarks';
 import type { Campaign } from '@core/campaign/types';
-import { InputError } from '@core/errors';
-import { isAvailable } from '@core/unavailable';
+import { isAvailable, orThrow } from '@core/unavailable';
 import { planeEquivalent } from '@core/campaign/surfzone/closed-form-term';
 import { requireProfile, type TermSetup, termSetup } from '@core/campaign/surfzone/term-setup';
 import type { Handlers } from './handlers';
@@ -19,9 +18,7 @@ const predictions = new WeakMap<Campaign, Map<boolean, Promise<CampaignPredictio
 
 function chosenTerm(project: OpenProject, termId: number): { termRows: RecordRow[]; setup: TermSetup } {
   const termRows = project.rows().filter(({ term }) => term.id === termId);
-  const setup = termSetup(project.campaign, termRows);
-  if (!isAvailable(setup)) throw new InputError(setup.reason);
-  return { termRows, setup };
+  return { termRows, setup: orThrow(termSetup(project.campaign, termRows)) };
 }
 
 export const surfzoneHandlers: Handlers<typeof surfzoneMethods> = {

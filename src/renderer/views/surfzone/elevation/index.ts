@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors';
-import { isAvailable } from '@core/unavailable';
+import { orThrow } from '@core/unavailable';
 import { call } from '../../../host/host';
 import { selection } from '../../../state/selection.svelte';
 import type { ViewEntry } from '../../view-entry';
@@ -31,11 +31,7 @@ export const elevationView: ViewEntry = {
       id: 'elevation-depth',
       label: 'Non-Gaussian parameters against depth',
       height: 190,
-      build() {
-        const estimate = selectedTermEstimate();
-        if (!isAvailable(estimate)) throw new InputError(estimate.reason);
-        return measuredCharts(selection.term!, estimate);
-      },
+      build: () => measuredCharts(selection.term!, orThrow(selectedTermEstimate())),
     },
     {
       id: 'elevation-typed',

@@ -189,6 +189,8 @@ function fromRecords(path: string, options: Options, choices: SurfbeatChoices): 
           ['Hrms measured (m)', ({ measured }) => measured.hRms],
           ['LFW Hm0 measured (m)', ({ measured }) => measured.lfwHm0],
           ['r of the series', ({ correlation }) => correlation],
+          ['r at the best lag', ({ bestFit }) => bestFit?.correlation],
+          ['lag (s)', ({ bestFit }) => bestFit?.lag],
         ],
         summary: [
           '',

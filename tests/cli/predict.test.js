@@ -180,6 +180,8 @@ describe.skipIf(!hasFieldData)('predict, on the Egmond campaign', () => {
       gammaPerKh: expect.closeTo(GAMMA_PER_KH, 1),
       bandFactor: expect.closeTo(BAND_FACTOR, 2),
     });
+    const held = refit.leftOut.reduce((sum, { inBand }) => sum + inBand, 0) / refit.leftOut.length;
+    expect(Math.abs(held - 0.9)).toBeLessThan(0.04);
     expect(longWaves.cases).toHaveLength(7);
     expect(longWaves.mean.lfw).toBeLessThan(0.15);
   });

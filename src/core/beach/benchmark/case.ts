@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { mean, rootMeanSquare } from '../../numeric/statistics';
 import { depthAt } from '../bed';
-import { SCORED_DEPTH } from '../models/recommended';
 import type { SeaAtStart } from '../sea-at-start';
+import { SCORED_DEPTH } from '../tested-range';
 
 const positive = z.number().positive();
 

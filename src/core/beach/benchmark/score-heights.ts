@@ -1,4 +1,5 @@
 /** Every cross-shore model on a set of cases, and the recommended one refitted with each site left out. */
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { minimize } from '../../numeric/minimize';
 import { mean, rootMeanSquare } from '../../numeric/statistics';
 import { type ByModel, MODELS, runModels } from '../models';
@@ -23,7 +24,7 @@ export interface CaseHeights {
 export interface Refit {
   /** Fitted to all sites. */
   gammaPerKh: number;
-  /** Holds 90 % of the left-out points, with every site weighing the same. */
+  /** For 90 % of the points at a new site. */
   bandFactor: number;
   /** For each case: the constant and the band from the other sites, and how those did on it. */
   leftOut: { gammaPerKh: number; bandFactor: number; error: number; inBand: number }[];
@@ -83,42 +84,39 @@ export function refitRecommended(trials: Trial[]): Refit | null {
   if (bySite.length < 2 || trials.some((trial) => ratiosOf(trial).length < trial.points.length)) return null;
 
   const errorOf = (ratios: number[]): number => rootMeanSquare(ratios.map((ratio) => ratio - 1));
-  const fit = (sites: Trial[][]): number =>
+  const bestConstant = (sites: Trial[][]): number =>
     minimize(
       (constant) => mean(sites.map((site) => mean(site.map((trial) => errorOf(ratiosOf(trial, constant)))))),
       ...GAMMA_PER_KH_RANGE,
     );
-  const folds = bySite.map((site) => {
-    const others = bySite.filter((other) => other !== site);
-    const gammaPerKh = fit(others);
-    const ratiosAt = (cases: Trial[]): number[][] => cases.map((trial) => ratiosOf(trial, gammaPerKh));
-    return { site, gammaPerKh, bandFactor: bandOf(others.map(ratiosAt)), ratios: ratiosAt(site) };
-  });
+  const fitTo = (sites: Trial[][]): Omit<Refit, 'leftOut'> => {
+    const gammaPerKh = bestConstant(sites);
+    const ratios = sites.map((site) => site.map((trial) => ratiosOf(trial, gammaPerKh)));
+    return { gammaPerKh, bandFactor: bandOf(ratios) };
+  };
+  const without = new Map(
+    bySite.map((site) => [site[0].site, fitTo(bySite.filter((other) => other !== site))]),
+  );
   return {
-    gammaPerKh: fit(bySite),
-    bandFactor: bandOf(folds.map(({ ratios }) => ratios)),
+    ...fitTo(bySite),
     leftOut: trials.map((trial) => {
-      const { site, gammaPerKh, bandFactor, ratios } = folds.find((fold) => fold.site.includes(trial))!;
-      const own = ratios[site.indexOf(trial)];
-      return { gammaPerKh, bandFactor, error: errorOf(own), inBand: shareWithin(own, bandFactor) };
+      const fitted = without.get(trial.site)!;
+      const ratios = ratiosOf(trial, fitted.gammaPerKh);
+      return { ...fitted, error: errorOf(ratios), inBand: shareWithin(ratios, fitted.bandFactor) };
     }),
   };
 }
 
-const factorOf = (ratio: number): number => Math.max(ratio, 1 / ratio);
-
 function shareWithin(ratios: number[], factor: number): number {
-  return mean(ratios.map((ratio) => Number(factorOf(ratio) <= factor)));
+  return mean(ratios.map((ratio) => Number(Math.max(ratio, 1 / ratio) <= factor)));
 }
 
-/** From modelled/measured by site, case and point. */
+/**
+ * From modelled/measured by site, case and point. The errors of one site go together, so Student's law has only as
+ * many degrees of freedom as there are sites.
+ */
 function bandOf(sites: number[][][]): number {
-  const factors = sites
-    .flat(2)
-    .map(factorOf)
-    .sort((a, b) => a - b);
-  return factors.find(
-    (factor) =>
-      mean(sites.map((site) => mean(site.map((ratios) => shareWithin(ratios, factor))))) >= BAND_SHARE,
-  )!;
+  const ofCase = (ratios: number[]): number => mean(ratios.map((ratio) => Math.log(ratio) ** 2));
+  const variance = mean(sites.map((site) => mean(site.map(ofCase))));
+  return Math.exp(tQuantile((1 + BAND_SHARE) / 2, sites.length) * Math.sqrt(variance));
 }

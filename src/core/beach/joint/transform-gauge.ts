@@ -9,6 +9,7 @@ import { describeJoint } from '../../record/joint/describe';
 import type { WaveList } from '../../distributions/wave-list';
 import type { PeakSea } from '../energy-balance';
 import { recommendedWaves } from '../models/recommended';
+import { testedRange } from '../tested-range';
 import { shoalAlong, type ShoaledWaves } from './shoal-population';
 import { BEACH_LIMITS, type JointTransformation, placeOf } from './transform';
 
@@ -54,7 +55,9 @@ export function transformGaugeWaves(measured: WaveList, beach: Beach, sea: PeakS
   if (stride > 1)
     warnings.push(`One wave in ${stride} is followed: ${countOf(waves.heights.length, 'wave')} in all.`);
   const local = target === null ? null : { ...describeJoint(places[target]), ...curve[target] };
-  const carried = byRecommended(waves, beach, sea, path);
+  const finer = finerPath(beach, path);
+  warnings.push(...testedRange(finer.transect, sea).warnings);
+  const carried = byRecommended(waves, finer, sea);
   const line = carried.map((here, i) => placeOf(here, curve[i].depth, curve[i].x));
   const isReached = target !== null && target < carried.length;
   if (target !== null && !isReached) {
@@ -69,21 +72,17 @@ export function transformGaugeWaves(measured: WaveList, beach: Beach, sea: PeakS
   return { start: describeJoint(waves), local, curve, recommended, warnings };
 }
 
-function byRecommended(
-  { heights, periods }: WaveList,
-  beach: Beach,
-  sea: PeakSea,
-  path: Path,
-): ShoaledWaves[] {
+/** The same places, on the steps that the energy balances need. */
+function finerPath(beach: Beach, path: Path): Path {
   const stops = path.indices.map((point) => path.transect.x[point]);
   const bed =
     beach.kind === 'plane' ? { profile: planeProfile(beach.slope, beach.startDepth), waterLevel: 0 } : beach;
   const transect = transectOf(bed, stops[0], stops);
-  const places = recommendedWaves(
-    { transect, indices: stops.map((x) => transect.x.indexOf(x)) },
-    sea,
-    heights,
-  );
+  return { transect, indices: stops.map((x) => transect.x.indexOf(x)) };
+}
+
+function byRecommended({ heights, periods }: WaveList, path: Path, sea: PeakSea): ShoaledWaves[] {
+  const places = recommendedWaves(path, sea, heights);
   // Each wave keeps its rank. Left in their classes of γ, the heights would forget the periods, which real waves do not.
   const order = [...heights.keys()].sort((a, b) => heights[a] - heights[b]);
   return places.map((place) => {

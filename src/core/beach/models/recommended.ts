@@ -8,6 +8,7 @@ import { calibratedLaw, thresholdsOf } from '../breaking-law';
 import { balanceEnergy, type PeakSea } from '../energy-balance';
 import { traceRay, viscousDamping } from '../ray';
 import { ENERGY_PERIOD_SHARE } from '../sea-at-start';
+import { testedRange } from '../tested-range';
 import type { Path } from '../transect';
 import { type Marched, rayleighSea, summaryOf, WaveTrain } from '../wave-by-wave';
 import { battjesStiveBalance } from './battjes-stive';
@@ -20,12 +21,8 @@ export const GAMMA_PER_KH = 1.08;
 const LEAST_KH = 0.2;
 /** Γ, K and the scatter of γ are those of the calibrated model at Egmond. */
 const LAW = calibratedLaw({ gamma: 1, scatter: 0.35 });
-/** Measured Hrms lay within this factor of the model's at 90 % of the points, on sites left out of the fit. */
-export const BAND_FACTOR = 1.16;
-/** In Hrms at the start: in shallower still water the model was not scored, and long waves take over. */
-export const SCORED_DEPTH = 0.5;
-const TOO_SHALLOW =
-  'Where the still water is shallower than half the starting Hrms, the recommended model is untested, and its band may not hold.';
+/** A 90 % prediction interval for a new site, from the errors at those six. */
+export const BAND_FACTOR = 1.17;
 const MARCHED_WAVES = 200;
 
 /** In m. */
@@ -98,6 +95,7 @@ export const recommended: CrossShoreModel<'recommended'> = {
   predict(crossing) {
     const { transect, sea, waves } = crossing;
     const places = recommendedWaves(crossing, sea, waves.heights);
+    const { faultAt, warnings } = testedRange(transect, sea);
     const points = atPlaces(crossing, (index, place) => {
       if (place >= places.length) return undefined;
       const { hRms, setup, heights, brokenCount } = places[place];
@@ -106,9 +104,9 @@ export const recommended: CrossShoreModel<'recommended'> = {
         hRms,
         setup,
         band: { low: hRms / BAND_FACTOR, high: hRms * BAND_FACTOR },
-        outOfRange: transect.depth[index] < SCORED_DEPTH * sea.hRms ? TOO_SHALLOW : null,
+        outOfRange: faultAt(index),
       };
     });
-    return { points, warnings: [] };
+    return { points, warnings };
   },
 };

@@ -7,6 +7,8 @@ import { waveNumber } from '../../theory/dispersion';
 import { depthAt, isWetAt } from '../bed';
 import { requirePlausible } from '../limits';
 import { ENERGY_PERIOD_SHARE, type SeaAtStart, startWarnings, requireValidSea } from '../sea-at-start';
+import { firstSteepPoint, TOO_STEEP } from '../tested-range';
+import { transectOf } from '../transect';
 import { defaultSpread, forcingShare, SURFBEAT_CONSTANTS, type SurfbeatConstants } from './constants';
 import { periodicBand, boundToGroups, groupEnergy, jonswapSea, type LfwBand } from './forcing';
 import { type Grid, gridOf, MAX_CELLS } from './grid';
@@ -139,6 +141,7 @@ export function runSurfbeat(
   }
 
   const warnings = measured ? [] : startWarnings(sea);
+  if (firstSteepPoint(transectOf(sea, start), hRms) >= 0) warnings.push(TOO_STEEP);
   const share = forcingShare(spread, waveNumber(1 / wave.period, wave.depth) * wave.depth, constants);
   const { short, rate } = measured ?? jonswapSea(hRms, period, seed);
   const gain = hRms / Math.sqrt(8) / rootMeanSquare(short);

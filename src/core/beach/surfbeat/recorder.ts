@@ -24,18 +24,21 @@ export interface Recording {
   shoreline: { x: Float64Array; level: Float64Array } | null;
   /** m: water shallower than this counts as dry beach. */
   edgeDepth: number;
+  /** m above still water: the mean level at the start. A profile that ends under water lets it drift a little. */
+  startLevel: number;
 }
 
 export class Recorder implements Recording {
   readonly probes: Probe[];
   readonly shoreline: Recording['shoreline'];
+  startLevel = 0;
   /** Each position lies this part of the way from this cell to the next. */
   private readonly places: { cell: number; part: number }[];
 
   constructor(
     private readonly grid: Grid,
     positions: number[],
-    frames: number,
+    private readonly frames: number,
     readonly rate: number,
     readonly edgeDepth: number,
   ) {
@@ -56,6 +59,7 @@ export class Recorder implements Recording {
 
   record(frame: number, { depth, discharge }: Flow, { energy }: Groups): void {
     const { grid, places, probes, shoreline, edgeDepth } = this;
+    this.startLevel += (depth[0] - grid.depth[0]) / this.frames;
     for (let i = 0; i < probes.length; i++) {
       const { cell, part } = places[i];
       const probe = probes[i];

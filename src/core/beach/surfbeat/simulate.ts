@@ -56,7 +56,7 @@ export function simulate(simulation: Simulation, progress: (fraction: number) =>
     steps = Math.max(steps, Math.ceil((interval * flow.fastestCrossing()) / COURANT));
     if (!(steps * (frames + lead) * grid.x.length < MAX_WORK)) {
       throw new InputError(
-        'This run would take too many steps. Start in shallower water, lower the split or shorten the record.',
+        'This run would take too many steps. Start in shallower water, lower the split, or use fewer cells or a shorter record.',
       );
     }
     const dt = interval / steps;

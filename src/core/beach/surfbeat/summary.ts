@@ -34,14 +34,14 @@ export interface Runup {
 export function pointOf(
   x: number,
   { level, discharge, energy, depth }: Probe,
-  { rate, edgeDepth }: Recording,
+  { rate, edgeDepth, startLevel }: Recording,
   wave: WaveAtStart,
   { floor, split }: LfwBand,
 ): SurfbeatPoint {
-  const setup = mean(level);
+  const meanLevel = mean(level);
   const [low, flow] = [level, discharge].map((series) => periodicBand(series, rate, floor, split));
   // The incoming wave travels with the groups, and the outgoing one is free.
-  const meanDepth = Math.max(edgeDepth, depth + setup);
+  const meanDepth = Math.max(edgeDepth, depth + meanLevel);
   const free = Math.sqrt(GRAVITY * meanDepth);
   const bound = linearWave(wave)(meanDepth)?.speed ?? 0;
   const incoming = low.map((value, i) => (free * value + flow[i]) / (free + bound));
@@ -49,7 +49,7 @@ export function pointOf(
     x,
     depth,
     hRms: Math.sqrt(8 * mean(energy)),
-    setup,
+    setup: meanLevel - startLevel,
     lfwHm0: 4 * rootMeanSquare(low),
     lfwHm0In: 4 * rootMeanSquare(incoming),
     lfwHm0Out: 4 * rootMeanSquare(low.map((value, i) => value - incoming[i])),

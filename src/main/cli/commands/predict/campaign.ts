@@ -42,7 +42,7 @@ export function addCampaignCommand(predict: Command): void {
             ['Hgr predicted (m)', ({ models }) => models[model]?.groupHeight],
           ],
           lastInCsv: LEADING_COLUMNS,
-          summary: [...summaryOf(prediction), ...rangeRemarks(prediction.points)],
+          summary: [...summaryOf(prediction), ...rangeRemarks(prediction)],
           campaign: service.workspace.project.campaign,
         },
         options,

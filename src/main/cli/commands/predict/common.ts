@@ -87,7 +87,16 @@ export const RECOMMENDED_COLUMNS: Columns<PlacePrediction> = [
   ['Hgr, recommended (m)', ({ models }) => models.recommended?.groupHeight],
 ];
 
-/** Lines for a summary. */
-export function rangeRemarks(points: PlacePrediction[]): string[] {
-  return [...new Set(points.flatMap(({ models }) => models.recommended?.outOfRange ?? []))];
+/** Lines for a summary: why the recommended model has no value or is out of range, unless a warning has said so. */
+export function rangeRemarks({
+  points,
+  warnings,
+}: {
+  points: PlacePrediction[];
+  warnings: string[];
+}): string[] {
+  const remarks = points.flatMap(
+    ({ models, reasons }) => models.recommended?.outOfRange ?? reasons.recommended ?? [],
+  );
+  return [...new Set(remarks)].filter((remark) => !warnings.some((warning) => warning.includes(remark)));
 }

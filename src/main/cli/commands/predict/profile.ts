@@ -69,7 +69,7 @@ export function addProfileCommand(predict: Command): void {
         ],
         lastInCsv: RECOMMENDED_COLUMNS,
         summary: [
-          ...rangeRemarks(json.points),
+          ...rangeRemarks(json),
           "From Hmean on, the columns are the papers' wave-by-wave model. The breaking options apply to it alone.",
         ],
       },

@@ -125,7 +125,7 @@ export function profileCharts(sea: ProfileSea): TypedCharts {
   const charts: ChartSpec[] = [
     {
       title: 'Wave heights over the profile',
-      caption: `The recommended model, for Hrms = ${sea.hRms} m and Tp = ${sea.period} s at ${sea.angle ?? 0}° to the shore normal. The band is that of Hrms, and ends where the water is too shallow for the model’s data.`,
+      caption: `The recommended model, for Hrms = ${sea.hRms} m and Tp = ${sea.period} s at ${sea.angle ?? 0}° to the shore normal. The band is that of Hrms, and ends where the model is untested.`,
       x: axis,
       y: HEIGHT_AXIS,
       series: [bandSeries(x, recommended), ...heightLines(x, recommended)],

@@ -15,7 +15,10 @@ export const lfwView: ViewEntry = {
     {
       id: 'lfw-product',
       label: 'Surf-zone LFW height from offshore groups',
-      standard: true,
+      // Without fits of its own, a campaign would print only Hazaki's data.
+      get standard() {
+        return campaignLfw(analysis.terms, project.rows).fits.length > 0;
+      },
       build: () => lfwCharts(campaignLfw(analysis.terms, project.rows)).slice(0, 1),
     },
     {

@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS } from '@core/record/settings';
 import { synthesizeSea } from '@core/synthesis/random-sea';
 import { expect, test } from 'vitest';
 import { expectWithin, offBy } from '../support/agreement.js';
-import { expectFiniteOrRefused } from '../support/finite.js';
+import { answersFinitely } from '../support/finite.js';
 
 const jonswap = (peakPeriod, hm0, gamma) => ({ form: 'jonswap', peakPeriod, hm0, gamma });
 
@@ -74,7 +74,7 @@ test('noise, a sine and a very short record give finite numbers or a refusal', (
   for (const length of [40, 300, 5000]) {
     for (const value of [() => random.normal(), (_, i) => Math.sin(0.4 * i), (_, i) => Math.cos(3 * i)]) {
       const record = { samples: Float64Array.from({ length }, value), rate: 2, verdictOverride: 'good' };
-      const isAnswered = expectFiniteOrRefused(() => seaAndSwellOf(record, DEFAULT_SETTINGS, 5));
+      const isAnswered = answersFinitely(() => seaAndSwellOf(record, DEFAULT_SETTINGS, 5));
       if (length > 40) expect(isAnswered).toBe(true);
     }
   }

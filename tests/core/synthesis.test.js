@@ -10,7 +10,7 @@ import { spectralLines } from '@core/synthesis/spectral-lines';
 import { modelDensity, SPECTRUM_FORMS } from '@core/theory/model-spectra';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectFiniteOrRefused, withinLimit } from '../support/finite.js';
+import { answersFinitely, withinLimit } from '../support/finite.js';
 
 const white = (centre, width, hm0, lines) => ({ form: 'white', centre, width, hm0, lines });
 const seaOf = (components, changes) => ({ ...DEFAULT_SAMPLING, components, ...changes });
@@ -118,8 +118,8 @@ describe('a random sea', () => {
         // A rate that suits the component, or nearly all would be refused as too fast or too slow for it.
         const rate = Math.min(Math.max(12 * (each.centre ?? 1 / each.peakPeriod), min), max);
         const sea = seaOf([each], { samples, rate });
-        answered.ensembles += expectFiniteOrRefused(() => runEnsemble(sea, 2));
-        answered.previews += expectFiniteOrRefused(() => previewSea(sea));
+        answered.ensembles += answersFinitely(() => runEnsemble(sea, 2));
+        answered.previews += answersFinitely(() => previewSea(sea));
       }),
     );
     expect(Math.min(answered.ensembles, answered.previews)).toBeGreaterThan(40);

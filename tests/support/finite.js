@@ -23,8 +23,8 @@ export function expectFinite(answer) {
   expect(nonFinitePaths(answer).slice(0, 3)).toEqual([]);
 }
 
-/** Gives whether the work answered. Count those that do: a test in which all is refused shows nothing. */
-export function expectFiniteOrRefused(work) {
+/** False where the work refuses its input. Count the answers: a test in which all is refused shows nothing. */
+export function answersFinitely(work) {
   try {
     expectFinite(work());
     return true;
@@ -33,3 +33,5 @@ export function expectFiniteOrRefused(work) {
     throw error;
   }
 }
+
+export const expectFiniteOrRefused = (work) => void answersFinitely(work);

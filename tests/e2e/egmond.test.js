@@ -1,4 +1,3 @@
-import { csvParse } from 'd3-dsv';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { hasBrowser, openApp } from '../support/browser.js';
@@ -15,9 +14,6 @@ describe.skipIf(!hasBrowser || !hasFieldData)('the Egmond project in Chromium', 
     page = app.page;
   });
   afterAll(() => app?.close());
-
-  const chartRows = async (title) =>
-    csvParse((await app.exportChart(title, 'Data as CSV')).toString().slice(1));
 
   /** The mean height on the canvas of the pixels that have this colour, from 0 at the top to 1. */
   const heightOfColor = (canvas, color) =>
@@ -45,12 +41,11 @@ describe.skipIf(!hasBrowser || !hasFieldData)('the Egmond project in Chromium', 
     const hs = expectedResults('egmond/lowTide.txt').map(({ orbital }) => orbital.h13);
     expect((p3 - p1) / (p6 - p1)).toBeCloseTo((hs[0] - hs[1]) / (hs[0] - hs[4]), 1);
 
-    const rows = await chartRows('Significant wave height, low tide');
+    const rows = await app.chartRows('Significant wave height, low tide');
     expect(rows.map((row) => Number(row['Cross-shore distance x (m)']))).toEqual([
       4478, 4765, 4790, 4814, 4835,
     ]);
     rows.forEach((row, i) => expect(Number(row['Hs (m)'])).toBeCloseTo(hs[i], 4));
-    await app.screenshot('egmond-array');
   });
 
   it('plays through the terms', async () => {
@@ -73,7 +68,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('the Egmond project in Chromium', 
   it('zooms from the whole record to one wave with the keyboard, drawing only what shows', async () => {
     const canvas = await app.chart('Elevation, P3, low tide');
     const times = async () =>
-      (await chartRows('Elevation, P3'))
+      (await app.chartRows('Elevation, P3'))
         .filter((row) => row.Series === 'Short waves η')
         .map((row) => Number(row['Time (s)']));
     await canvas.press('0');
@@ -89,7 +84,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('the Egmond project in Chromium', 
     await page.getByRole('button', { name: 'Phase and orbit' }).click();
     await page.getByText(/orbital criterion drops: 4[123] in this record/).waitFor();
     await page.getByRole('button', { name: 'Next ripple' }).click();
-    expect((await chartRows(/^Orbit/)).map((row) => row.Series)).toContain('Dropped ripple');
+    expect((await app.chartRows(/^Orbit/)).map((row) => row.Series)).toContain('Dropped ripple');
   });
 
   it('sorts the results', async () => {
@@ -100,20 +95,19 @@ describe.skipIf(!hasBrowser || !hasFieldData)('the Egmond project in Chromium', 
     expect(await page.getByRole('row').nth(1).innerText()).toMatch(/P1\s+high tide\s+good\s+4\.934\s+1\.601/);
   });
 
-  it.each(['light', 'dark'])(
-    'has no console error and no serious axe finding in any view, in the %s theme',
-    async (colorScheme) => {
-      await page.emulateMedia({ colorScheme });
-      const views = await page
-        .getByRole('navigation', { name: 'Views' })
-        .getByRole('button')
-        .evaluateAll((entries) => entries.map(({ title, innerText }) => (title || innerText).split(', ')));
-      expect(views.length).toBeLessThanOrEqual(18);
-      for (const view of views.flat()) {
-        await app.show(view);
-        await page.getByRole('progressbar').first().waitFor({ state: 'detached' });
-        await app.expectClean();
-      }
-    },
-  );
+  it('has no console error and no serious axe finding in any view, in either theme', async () => {
+    const views = await page
+      .getByRole('navigation', { name: 'Views' })
+      .getByRole('button')
+      .evaluateAll((entries) => entries.map(({ title, innerText }) => (title || innerText).split(', ')));
+    expect(views.length).toBeLessThanOrEqual(18);
+    for (const view of views.flat()) {
+      await page.emulateMedia({ colorScheme: 'light' });
+      await app.show(view);
+      await app.expectClean();
+      // Only the colours differ.
+      await page.emulateMedia({ colorScheme: 'dark' });
+      await app.expectClean({ runOnly: ['color-contrast', 'link-in-text-block'] });
+    }
+  });
 });

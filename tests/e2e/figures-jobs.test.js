@@ -25,20 +25,16 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
   const THREE = 'Hs, skewness and asymmetry across the shore';
   const X = 'Cross-shore distance x (m)';
   let app, page;
-  const button = (name) => page.getByRole('button', { name, exact: true });
-  const field = (label) => page.getByLabel(label, { exact: true }).first();
-  const results = async () =>
-    surfbeatJson('results', (await app.server.call('getUpdate', { since: 0 })).project.path).records;
+  const button = (name) => app.button(name);
+  const field = (label) => app.field(label);
+  const results = async () => surfbeatJson('results', (await app.project()).path).records;
 
-  async function start() {
-    await app?.close();
+  beforeAll(async () => {
     app = await openApp(home);
     page = app.page;
-    await button('Start').waitFor();
-  }
-  beforeAll(start);
+  });
   afterEach(() => app.expectClean());
-  afterAll(() => app.close());
+  afterAll(() => app?.close());
 
   it("shows Hs, skewness and asymmetry over Mase and Kirby's slope within 30 steps", async () => {
     const files = filesOf('mase-kirby', /\.dat$/);
@@ -55,7 +51,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
     await page.getByText('12 records up to date').waitFor();
     await user.show('Figures');
     await user.click(button(THREE));
-    await expect.poll(() => shownTexts(page), { timeout: 30_000 }).toContain('(c)');
+    await expect.poll(() => shownTexts(page)).toContain('(c)');
     expect(user.steps.length).toBeLessThanOrEqual(30);
 
     const [heights, skewness, asymmetry, bed] = await panelTables(app, THREE);
@@ -94,7 +90,8 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
     await user.type(field('y to (m)'), 0.1);
     await user.click(button('3. As'));
     await user.type(field('y from'), -2);
-    await expect.poll(() => shownTexts(page), { timeout: 30_000 }).toContainEqual(MINUS_TWO);
+    await app.answered();
+    await expect.poll(() => shownTexts(page)).toContainEqual(MINUS_TWO);
     const save = async (format) => {
       await user.click(figure.getByRole('button', { name: /^Export/ }));
       const [download] = await Promise.all([page.waitForEvent('download'), user.click(button(format))]);
@@ -118,7 +115,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
   it("compares the LFW of Agate's two terms within 25 steps", async () => {
     const NAME = 'LFW height across the shore';
     const { gauges, sources } = JSON.parse(readFileSync(fieldFile('agate/campaign.json'), 'utf8'));
-    await start();
+    await app.closeProject();
     const user = countEffort(app);
     await user.drop(...filesOf('agate', /\.csv$|profile/));
     await field('Position of P23').waitFor();
@@ -141,9 +138,7 @@ describe.skipIf(!hasBrowser || !hasFieldData)('from raw files to a figure', () =
     await page.getByText('15 records up to date').waitFor();
     await user.show('Figures');
     await user.click(button(NAME));
-    await expect
-      .poll(() => shownTexts(page), { timeout: 30_000 })
-      .toEqual(expect.arrayContaining(['storm', 'swell']));
+    await expect.poll(() => shownTexts(page)).toEqual(expect.arrayContaining(['storm', 'swell']));
     expect(user.steps.length).toBeLessThanOrEqual(25);
 
     const [rows] = await panelTables(app, NAME);

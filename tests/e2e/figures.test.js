@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { hasBrowser, openApp } from '../support/browser.js';
 import { scratchFolder, surfbeatOutput } from '../support/cli.js';
 import { writeFortnight } from '../support/fortnight.js';
@@ -9,11 +9,14 @@ const home = scratchFolder();
 
 describe.skipIf(!hasBrowser)('saved figures', () => {
   let app, page;
-  const button = (name) => page.getByRole('button', { name, exact: true });
-  const field = (label) => page.getByLabel(label, { exact: true }).first();
-  const texts = () => expect.poll(() => shownTexts(page), { timeout: 30_000 });
-  const campaign = async () => (await app.server.call('getUpdate', { since: 0 })).project.campaign;
-  const edit = (changes) => app.server.call('editCampaign', { label: 'a test', ...changes });
+  const button = (name) => app.button(name);
+  const field = (label) => app.field(label);
+  const texts = () => expect.poll(() => shownTexts(page));
+  /** After the window's own edits, so that it is the one to be undone. */
+  async function edit(changes) {
+    await app.answered();
+    await app.server.call('editCampaign', { label: 'a test', ...changes });
+  }
   const undo = () => page.getByRole('button', { name: /^Undo/ }).click();
   async function type(label, text) {
     await field(label).fill(String(text));
@@ -28,7 +31,7 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     await app.analysed();
   });
   afterEach(() => app.expectClean());
-  afterAll(() => app.close());
+  afterAll(() => app?.close());
 
   it("exports a view's chart with 8 pt text at 90 mm, or at a chosen size", async () => {
     await app.show('Gauge array');
@@ -47,11 +50,12 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     await app.expectClean();
     await button('LFW height against offshore Hs').click();
     await field('Fitted line').selectOption({ label: 'a·x + b' });
+    await app.answered();
     await texts().toContain('Synthetic data.');
     const marks = async () =>
       (await panelTables(app, 'LFW height'))[0].filter((row) => row.Point && row['Hm0,LFW (m)']);
     const before = await marks();
-    const { records, terms } = await campaign();
+    const { records, terms } = await app.campaign();
     const offshore = (term) => records.find(({ gaugeId, termId }) => gaugeId === 1 && termId === term.id).id;
     await edit({
       records: [
@@ -64,7 +68,7 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
       .map(({ Point, Verdict }) => [Point, Point.endsWith(terms[1].label) ? 'suspect' : Verdict || '']);
     expect(expected.length).toBeLessThan(before.length);
     await expect
-      .poll(async () => (await marks()).map(({ Point, Verdict }) => [Point, Verdict]), { timeout: 30_000 })
+      .poll(async () => (await marks()).map(({ Point, Verdict }) => [Point, Verdict]))
       .toEqual(expected);
     await texts().toContain('Suspect');
     await undo();
@@ -103,7 +107,7 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
   });
 
   it("keeps a view's chart to its term, and says when that term is deleted", async () => {
-    const { terms } = await campaign();
+    const { terms } = await app.campaign();
     await field('New figure').selectOption({ label: 'Empty figure' });
     await page.getByText('The figure has no panel to show.').waitFor();
     await field('Term').selectOption({ label: terms[1].label });
@@ -136,6 +140,14 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     await undo();
   });
 
+  it('says what is wrong with a stored figure, and lets it be deleted', async () => {
+    await edit({ figures: [{ name: 'Odd', definition: { panels: [{ kind: 'hologram' }] } }] });
+    await field('Saved figure').selectOption({ label: 'Odd' });
+    await page.getByText(/This figure is damaged, or from a newer Surfbeat/).waitFor();
+    await button('Delete').click();
+    await page.getByRole('figure', { name: 'Empty figure 2' }).waitFor();
+  });
+
   it('says so when its terms have different LFW bands', async () => {
     const tone = (period) =>
       Array.from({ length: 4096 }, (_, i) => Math.sin((2 * Math.PI * i) / (10 * period)).toFixed(4)).join(
@@ -147,22 +159,12 @@ describe.skipIf(!hasBrowser)('saved figures', () => {
     });
     writeFileSync(`${home}/flume.json`, JSON.stringify({ sources }));
     surfbeatOutput('import', `${home}/flume.json`, '--output', `${home}/flume.surfbeat`);
-    const flume = await openApp(home, `${home}/flume.surfbeat`);
-    onTestFinished(() => flume.close());
-    await flume.show('Figures');
-    await flume.page.getByRole('button', { name: 'Hs, skewness and asymmetry across the shore' }).click();
-    const written = async () => (await shownTexts(flume.page)).join(' ');
-    await expect
-      .poll(written, { timeout: 30_000 })
-      .toMatch(/different LFW bands \(.* in 1 s, .* in 2.5 s\).*\.$/);
+    await app.server.call('openProject', { path: `${home}/flume.surfbeat` });
+    await page.getByText(/flume\.surfbeat/).waitFor();
+    await app.show('Figures');
+    await page.getByRole('button', { name: 'Hs, skewness and asymmetry across the shore' }).click();
+    const written = async () => (await shownTexts(page)).join(' ');
+    await expect.poll(written).toMatch(/different LFW bands \(.* in 1 s, .* in 2.5 s\).*\.$/);
     expect(await written()).not.toContain('Set a split');
-  });
-
-  it('says what is wrong with a stored figure, and lets it be deleted', async () => {
-    await edit({ figures: [{ name: 'Odd', definition: { panels: [{ kind: 'hologram' }] } }] });
-    await field('Saved figure').selectOption({ label: 'Odd' });
-    await page.getByText(/This figure is damaged, or from a newer Surfbeat/).waitFor();
-    await button('Delete').click();
-    await page.getByRole('figure', { name: 'Empty figure 2' }).waitFor();
   });
 });

@@ -58,16 +58,15 @@ describe.skipIf(!hasBrowser)('a flume campaign in Chromium', () => {
     await page.getByText(/different LFW bands/).waitFor();
     await page.getByLabel('95 % confidence intervals').check();
     await page.getByRole('columnheader', { name: /Hm0, 95 %/ }).waitFor();
-    await app.screenshot('flume-results');
     await app.expectClean();
 
     await page.getByRole('button', { name: 'C', exact: true }).first().click();
     const trim = page.getByRole('button', { name: 'Trim the whole term to the run' });
     await app.chart(/^Elevation/);
-    await app.screenshot('flume-record');
     await app.expectClean();
     await trim.click();
-    await trim.waitFor({ state: 'detached' });
+    await app.analysed();
+    expect(await trim.count()).toBe(0);
   });
 
   it('takes a split from the user, and goes back to choosing', async () => {
@@ -76,8 +75,8 @@ describe.skipIf(!hasBrowser)('a flume campaign in Chromium', () => {
     await split.fill('0.3');
     await split.press('Enter');
     await page.getByRole('button', { name: 'Choose the bands automatically' }).click();
-    await page.getByText(/1 s waves at B, so the split is half/).scrollIntoViewIfNeeded();
+    await app.analysed();
+    await page.getByText(/1 s waves at B, so the split is half/).waitFor();
     expect(await split.inputValue()).toBe('');
-    await app.screenshot('flume-settings');
   });
 });

@@ -1,4 +1,3 @@
-import { csvParse } from 'd3-dsv';
 import { readFileSync } from 'node:fs';
 import { NetCDFReader } from 'netcdfjs';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
@@ -11,7 +10,6 @@ const [home, folder] = [scratchFolder(), scratchFolder()];
 /** ms, for 70 MB of text on a busy machine. */
 const IMPORT_TIME = 240_000;
 const EXCLUDED_DAY = '2024-03-05';
-const eventually = (ask) => expect.poll(ask, { timeout: 30_000 });
 
 describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its report', () => {
   let app, page, user, truth;
@@ -23,18 +21,16 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
   beforeEach(() => {
     user = countEffort(app);
   });
-  afterAll(() => app.close());
+  afterAll(() => app?.close());
 
-  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
-  const update = async () => (await app.server.call('getUpdate', { since: 0 })).project;
+  const button = (name) => app.button(name);
   const expectEffort = (most) => expect(user.steps.length, user.steps.join('\n')).toBeLessThanOrEqual(most);
-  const chartRows = async (title) =>
-    csvParse((await app.exportChart(title, 'Data as CSV')).toString().slice(1));
 
   /** Each with what the generator made it from. */
   async function records() {
+    await app.analysed();
     const made = new Map(truth.records.map((each) => [`${each.gauge} ${each.start}`, each]));
-    return surfbeatJson('results', (await update()).path).records.map((record) => ({
+    return surfbeatJson('results', (await app.project()).path).records.map((record) => ({
       ...record,
       made: made.get(`${record.gauge} ${Date.parse(record.start)}`),
     }));
@@ -83,14 +79,14 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
 
   it('has a day excluded in 3, which can be taken back after other edits', async () => {
     const excluded = async () =>
-      (await update()).campaign.records.filter(({ recipe }) => recipe.excluded).length;
+      (await app.campaign()).records.filter(({ recipe }) => recipe.excluded).length;
     await user.show('Quality');
     await user.click(button('Exclude 2 March 2024'));
     expectEffort(3);
     await button('Exclude 5 March 2024').click();
-    await eventually(excluded).toBe(2 * 96);
+    await expect.poll(excluded).toBe(2 * 96);
     await button(/^Take back All gauges, 2024-03-02/).click();
-    await eventually(excluded).toBe(96);
+    await expect.poll(excluded).toBe(96);
     const without = (await records()).filter(({ recipe }) => recipe.excluded);
     expect(without.every(({ start, spectral }) => start.startsWith(EXCLUDED_DAY) && spectral === null)).toBe(
       true,
@@ -102,9 +98,10 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
     await page.getByLabel('Gauge', { exact: true }).selectOption({ label: 'P1' });
     await page.getByLabel('Term', { exact: true }).selectOption({ label: '2024-03-01 00:00' });
     await user.click(button('Cut a stretch'));
+    await app.analysed();
     await user.drag(await app.chart('Elevation, P1, 2024-03-01 00:00'), 1, 120);
     expectEffort(3);
-    await eventually(async () => (await update()).undoLabel).toBe('cutting a stretch');
+    await expect.poll(async () => (await app.project()).undoLabel).toBe('cutting a stretch');
     expect((await records())[0].duration).toBeCloseTo(1024 - 120, -1);
   });
 
@@ -116,7 +113,7 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
     await app.expectClean();
 
     // The drawn densities hold the variance that went in, and are blank on the excluded day.
-    const { records: infos, gauges, terms } = (await update()).campaign;
+    const { records: infos, gauges, terms } = await app.campaign();
     const idAt = (label) =>
       infos.find(
         ({ gaugeId, termId }) =>
@@ -150,7 +147,7 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
     await user.click(button(title));
     await page.getByRole('figure', { name: title }).locator('svg').waitFor();
     expectEffort(5);
-    const peak = (await chartRows(title)).find(({ Point }) => Point === 'P3, 2024-03-08 00:00');
+    const peak = (await app.chartRows(title)).find(({ Point }) => Point === 'P3, 2024-03-08 00:00');
     const made = (gauge) =>
       truth.records.find((each) => each.gauge === gauge && each.start === Date.UTC(2024, 2, 8));
     expect(Math.abs(peak['Hs at P1 (m)'] / made('P1').hm0 - 1)).toBeLessThan(0.1);
@@ -162,6 +159,7 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
     await app.show('Report');
     const report = page.getByRole('article', { name: 'Campaign report' });
     await report.getByText('LFW height against offshore Hs.').waitFor();
+    await app.answered();
     const text = await report.innerText();
     expect(text).toMatch(
       /Figure 1\. Water level against time.*Significant wave height against time.*Spectrogram, P4/s,
@@ -171,9 +169,7 @@ describe.skipIf(!hasBrowser)('a synthetic fortnight, from its files to its repor
     expect(text).toMatch(/sampled at 2 Hz.*96 were excluded by hand.*sensors 0\.1 m above the bed/s);
     expect(text).toContain('Welch, P. D. (1967)');
     expect(text).not.toMatch(/Forristall|Memos/);
-    const pdf = (await page.pdf({ path: 'test-results/fortnight.pdf', preferCSSPageSize: true })).toString(
-      'latin1',
-    );
+    const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
     expect(pdf.match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(12);
 
     await page.context().grantPermissions(['clipboard-read']);

@@ -1,9 +1,11 @@
 import { fromBatch } from '@core/api/result-batch';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { writeMat } from '../import/array-files.js';
 import { folder, iso, range, START, write } from '../import/support.js';
 import { hasBrowser, openApp } from '../support/browser.js';
 
 const wave = (i, amplitude) => (amplitude * (Math.sin(0.5 * i) + Math.sin(0.43 * i))).toFixed(3);
+const ripple = (i, phase = 0) => +(0.2 * (Math.sin(0.5 * i + phase) + Math.sin(0.43 * i))).toFixed(3);
 const twoGauges = (name) =>
   write(
     range(2000, (i) => `${wave(i, 0.3)} ${wave(i, 0.2)}`),
@@ -17,10 +19,9 @@ describe.skipIf(!hasBrowser)('the import view', () => {
     page = app.page;
     await app.show('Import');
   });
-  afterAll(() => app.close());
+  afterAll(() => app?.close());
 
-  const campaign = async () => (await app.server.call('getUpdate', { since: 0 })).project.campaign;
-  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const press = (name) => app.button(name).click();
   async function type(label, text) {
     await page.getByLabel(label).first().fill(String(text));
     await page.keyboard.press('Tab');
@@ -45,7 +46,7 @@ describe.skipIf(!hasBrowser)('the import view', () => {
     await app.expectClean();
     await press('Import 3 files');
     await page.getByText('Imported 4 records').waitFor();
-    expect(await campaign()).toMatchObject({
+    expect(await app.campaign()).toMatchObject({
       profile: { x: range(60, (i) => 10 * i) },
       gauges: [
         { name: 'outer', x: 100 },
@@ -56,13 +57,13 @@ describe.skipIf(!hasBrowser)('the import view', () => {
   });
 
   it("offers the campaign's gauges, and changes nothing when the import fails", async () => {
-    const before = await campaign();
+    const before = await app.campaign();
     await app.drop(twoGauges('ebb.txt'));
     await page.getByText('does not tell its sampling rate').waitFor();
     await type('Sample rate', 2);
     await press('Import 1 file');
     await page.getByText(/Nothing was imported.*"outer" already has a record/).waitFor();
-    expect(await campaign()).toEqual(before);
+    expect(await app.campaign()).toEqual(before);
     await press('Remove ebb.txt');
   });
 
@@ -76,7 +77,7 @@ describe.skipIf(!hasBrowser)('the import view', () => {
     await type('Sensor height of Pressure', 0.5);
     await press('Import 2 files');
     await page.getByText('5 records up to date').waitFor();
-    const results = fromBatch((await app.server.call('getUpdate', { since: 0 })).project.results);
+    const results = fromBatch((await app.project()).results);
     expect(results.at(-1).result.depth).toBeCloseTo(0.5 + 30_000 / (1025 * 9.81), 2);
   });
 
@@ -86,5 +87,78 @@ describe.skipIf(!hasBrowser)('the import view', () => {
     await press('Import 1 file');
     await page.getByText('7 records up to date').waitFor();
     await app.expectClean();
+  });
+
+  describe('in a new project', () => {
+    beforeAll(() => app.closeProject());
+
+    async function importAll(name, total) {
+      await app.expectClean();
+      await press(name);
+      await page.getByText(new RegExp(`${total} records? up to date`)).waitFor();
+      await app.answered();
+    }
+
+    it('makes one record of volts and a velocity, with a tide', async () => {
+      const rows = range(2000, (i) => `${iso(START + i / 2)},${6 + ripple(i)},${ripple(i, 1)}`);
+      const tide = write(['time,level (m)', ...range(4, (i) => `${iso(START + 600 * i)},1.25`)], 'tide.csv');
+      await app.drop(write(['time,staff,meter', ...rows], 'frame.csv'), tide);
+      await page.getByLabel('What meter holds').selectOption('Velocity u');
+      await type('Current meter height of staff', 0.6);
+      await type('Shore normal of staff', 95);
+      await page.getByLabel('Water height above the sensor').check();
+      await type('Sensor height of staff', 0.2);
+      await page.getByLabel('Calibrate each column').check();
+      await type('Gain of staff', 0.5);
+      await importAll('Import 2 files', 1);
+      expect(await app.campaign()).toMatchObject({
+        gauges: [{ name: 'staff', heading: 95 }],
+        terms: [{ waterLevel: 1.25 }],
+        records: [
+          {
+            channels: [{ role: 'elevation' }, { role: 'u' }],
+            recipe: {
+              aboveSensor: true,
+              sensorHeight: 0.2,
+              velocityHeight: 0.6,
+              calibration: { elevation: { gain: 0.5 } },
+            },
+          },
+        ],
+      });
+    });
+
+    it('asks how to read a matrix, and shows each way', async () => {
+      const eta = range(40, (burst) => range(512, (i) => Math.sin(burst / 2) + ripple(i, burst)));
+      await app.drop(writeMat({ eta, fs: 2 }, 'bursts.mat'));
+      await app.chart('Down the first column');
+      await app.chart('Along the first row');
+      await app.expectClean();
+      await press('Read as 40 bursts of 512 samples');
+      await app.chart('First samples');
+      await importAll('Import 1 file', 41);
+      expect((await app.campaign()).gauges.map(({ name }) => name)).toEqual(['staff', 'eta']);
+    });
+
+    it('pairs a file of velocities with its elevations by their names', async () => {
+      const file = (name, phase) =>
+        write(['A,B', ...range(2000, (i) => `${ripple(i, phase)},${ripple(3 * i)}`)], name);
+      await app.drop(file('eta-storm.csv', 0), file('u-storm.csv', 1));
+      await page.getByText('eta-storm.csv does not tell its sampling rate').waitFor();
+      await type('Sample rate', 2);
+      await type('Term of eta-storm.csv', 'storm');
+      await importAll('Import 2 files', 43);
+      const { terms, records } = await app.campaign();
+      expect(terms.at(-1).label).toBe('storm');
+      expect(records.at(-1).channels).toMatchObject([{ role: 'elevation' }, { role: 'u' }]);
+    });
+
+    it("offers a file's positions", async () => {
+      const zeta = range(2, (gauge) => range(2000, (i) => ripple(i, gauge)));
+      await app.drop(writeMat({ zeta, fs: 2, xloc: [300, 100] }, 'array.mat'));
+      await press('Use negated xloc as position x');
+      await importAll('Import 1 file', 45);
+      expect((await app.campaign()).gauges.slice(-2)).toMatchObject([{ x: -300 }, { x: -100 }]);
+    });
   });
 });

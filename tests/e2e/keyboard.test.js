@@ -11,10 +11,12 @@ const MOST_TABS = 200;
 
 describe.skipIf(!hasBrowser)('with the keyboard alone', () => {
   let app, page;
-  const button = (name) => page.getByRole('button', { name, exact: true });
-  const field = (label) => page.getByLabel(label, { exact: true });
+  const button = (name) => app.button(name);
+  const field = (label) => app.field(label);
 
   async function reach(control) {
+    // A view that is still loading may yet replace or disable the control.
+    await app.answered();
     await control.and(page.locator(':enabled')).waitFor();
     for (let tabs = 0; !(await control.evaluate((element) => element.matches(':focus'))); tabs++) {
       expect(tabs, `Tab does not reach ${control}`).toBeLessThan(MOST_TABS);
@@ -82,7 +84,7 @@ describe.skipIf(!hasBrowser)('with the keyboard alone', () => {
     await page.evaluate(() => (window.print = () => (window.printed = true)));
     await press(button('Report'));
     await press(button('Print…'));
-    await expect.poll(() => page.evaluate(() => window.printed), { timeout: 30_000 }).toBe(true);
+    await expect.poll(() => page.evaluate(() => window.printed)).toBe(true);
 
     await page.keyboard.press('ControlOrMeta+e');
     await press(page.getByRole('dialog').getByRole('button', { name: 'Export…' }));

@@ -25,7 +25,8 @@ it.skipIf(!hasBrowser)('shows the long waves, and mends a wrong clock in one cli
   await page.getByText(/assumes that the reference gauge's clock is right/).waitFor();
   await app.expectClean();
   await page.getByRole('button', { name: 'Apply to C' }).click();
-  await page.getByRole('cell', { name: 'suspect' }).first().waitFor({ state: 'detached' });
+  await app.analysed();
+  expect(await page.getByRole('cell', { name: 'suspect' }).count()).toBe(0);
   expect(await page.getByRole('cell', { name: 'agree' }).count()).toBe(4);
 
   await open('Across the shore');

@@ -12,11 +12,10 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
     app = await openApp(home);
     page = app.page;
   });
-  afterAll(() => app.close());
+  afterAll(() => app?.close());
 
-  const update = async () => (await app.server.call('getUpdate', { since: 0 })).project;
-  const recipes = async () => (await update()).campaign.records.map(({ recipe }) => recipe);
-  const button = (name) => page.getByRole('button', { name, exact: true });
+  const recipes = async () => (await app.campaign()).records.map(({ recipe }) => recipe);
+  const button = (name) => app.button(name);
 
   it('become four gauges, and keep a position that is typed right after a name', async () => {
     const user = countEffort(app);
@@ -29,7 +28,7 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
     await renamed.release();
     await user.click(button('Import 4 files'));
     await page.getByText('12 records up to date').waitFor();
-    expect((await update()).campaign.gauges.map(({ name, x }) => [name, x])).toEqual([
+    expect((await app.campaign()).gauges.map(({ name, x }) => [name, x])).toEqual([
       ['outer', 5],
       ['P2', 200],
       ['P3', 300],
@@ -38,8 +37,10 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
   });
 
   it("corrects a whole gauge's recipe, and undoes it", async () => {
-    const depths = async () =>
-      surfbeatJson('results', (await update()).path).records.map(({ depth }) => depth);
+    async function depths() {
+      await app.analysed();
+      return surfbeatJson('results', (await app.project()).path).records.map(({ depth }) => depth);
+    }
     const before = await depths();
     const user = countEffort(app);
     await user.show('Record');
@@ -47,7 +48,7 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
     await app.chart('Pressure, outer');
     await user.choose(page.getByLabel('Changes apply to'), 'Gauge outer (3 records)');
     await user.type(page.getByLabel('Sensor height'), '0.5');
-    await expect.poll(async () => (await update()).undoLabel).toMatch(/recipe of a gauge/);
+    await expect.poll(async () => (await app.project()).undoLabel).toMatch(/recipe of a gauge/);
     expect(await depths()).toEqual(
       before.map((depth, index) => (index % 4 ? depth : expect.closeTo(depth + 0.5, 9))),
     );
@@ -60,6 +61,7 @@ describe.skipIf(!hasBrowser)('four files with one header, and their recipes', ()
   it('cuts two minutes off by a drag, and takes them back', async () => {
     const user = countEffort(app);
     await user.click(button('Cut a stretch'));
+    await app.answered();
     await user.drag(await app.chart('Pressure, outer'), 2, 120);
     await expect.poll(async () => (await recipes())[0].trims).toEqual([[0, expect.closeTo(120, -1)]]);
     await app.expectClean();

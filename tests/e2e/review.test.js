@@ -5,7 +5,6 @@ import { scratchFolder, surfbeatOutput } from '../support/cli.js';
 import { writeFortnight } from '../support/fortnight.js';
 
 const home = scratchFolder();
-const eventually = (ask) => expect.poll(ask, { timeout: 30_000 });
 
 describe.skipIf(!hasBrowser)('reviewing quality', () => {
   let app, page;
@@ -14,16 +13,15 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
     surfbeatOutput('import', writeFortnight(home, { days: 1 }).description, '--output', project);
     app = await openApp(home, project);
     page = app.page;
-    page.setDefaultTimeout(30_000);
     await app.show('Quality');
   });
-  afterAll(() => app.close());
+  afterAll(() => app?.close());
 
-  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+  const button = (name) => app.button(name);
   const table = () => page.getByRole('table', { name: 'Records to review' });
   /** "P1 2024-03-01 11:00" of each record whose recipe has this field, with its value. */
   async function recipes(field) {
-    const { gauges, terms, records } = (await app.server.call('getUpdate', { since: 0 })).project.campaign;
+    const { gauges, terms, records } = await app.campaign();
     const nameOf = ({ gaugeId, termId }) =>
       `${gauges.find(({ id }) => id === gaugeId).name} ${terms.find(({ id }) => id === termId).label}`;
     return Object.fromEntries(
@@ -48,9 +46,9 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
     await app.chart('Raw samples, P2, 2024-03-01 05:00');
     await page.keyboard.press('ArrowUp');
     await app.chart('Raw samples, P4, 2024-03-01 05:00');
-    await eventually(() => recipes('verdict')).toEqual({ 'P4 2024-03-01 05:00': 'suspect' });
+    await expect.poll(() => recipes('verdict')).toEqual({ 'P4 2024-03-01 05:00': 'suspect' });
     await page.keyboard.press('a');
-    await eventually(() => recipes('verdict')).toEqual({});
+    await expect.poll(() => recipes('verdict')).toEqual({});
   });
 
   it('gives a verdict only to the ticked records that are in the list', async () => {
@@ -58,7 +56,7 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
     await page.getByLabel('Of gauge').selectOption({ label: 'P2' });
     await page.getByLabel('Term contains').fill('05:00');
     await button('Good').click();
-    await eventually(() => recipes('verdict')).toEqual({ 'P2 2024-03-01 05:00': 'good' });
+    await expect.poll(() => recipes('verdict')).toEqual({ 'P2 2024-03-01 05:00': 'good' });
   });
 
   it('keeps its filter and order through a visit to a record, and so do the results', async () => {
@@ -70,6 +68,7 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
 
     await app.show('Results');
     await button('Hs (m)').click();
+    await app.analysed();
     const first = page.getByRole('table', { name: 'Results' }).getByRole('row').nth(1);
     const before = await first.innerText();
     await first.getByRole('button').click();
@@ -97,6 +96,7 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
   it('shows the water levels that the depths give', async () => {
     await app.show('Campaign');
     await button('Terms').click();
+    await app.analysed();
     // Both tides are at their highest, 0.95 m and 0.25 m.
     const level = await page
       .getByLabel('Water level (m) of term 1', { exact: true })

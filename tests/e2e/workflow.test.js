@@ -12,8 +12,8 @@ const NAMES = ['=1+1', '<b>'];
 
 describe.skipIf(!hasBrowser)('import, edit, undo, reopen, print and export', () => {
   let app, page;
-  const button = (name) => page.getByRole('button', { name, exact: true });
-  const cell = (label) => page.getByLabel(label, { exact: true });
+  const button = (name) => app.button(name);
+  const cell = (label) => app.field(label);
   const paste = (field, text) =>
     field.evaluate((input, pasted) => {
       const clipboardData = new DataTransfer();
@@ -93,22 +93,18 @@ describe.skipIf(!hasBrowser)('import, edit, undo, reopen, print and export', () 
     await page.keyboard.type('999');
     await page.keyboard.press('Escape');
     await button('Notes').click();
-    const campaign = async () => (await app.server.call('getUpdate', { since: 0 })).project.campaign;
-    await expect
-      .poll(campaign, { timeout: 30_000 })
-      .toMatchObject({ profile: { x: [0, 50, 100], z: [-6, -3, -1] } });
-    await page.getByRole('textbox', { name: 'Notes' }).pressSequentially('Typed last', { delay: 30 });
+    await app.answered();
+    await expect.poll(app.campaign).toMatchObject({ profile: { x: [0, 50, 100], z: [-6, -3, -1] } });
+    await page.getByRole('textbox', { name: 'Notes' }).pressSequentially('Typed last');
     await page.reload();
-    await expect
-      .poll(campaign, { timeout: 30_000 })
-      .toMatchObject({ notes: 'Typed last', profile: { z: [-6, -3, -1] } });
+    await expect.poll(app.campaign).toMatchObject({ notes: 'Typed last', profile: { z: [-6, -3, -1] } });
   });
 
   it('marks a flagged sample, and recomputes after a changed setting', async () => {
     await app.show('Record');
     await page.keyboard.press(']');
     await app.chart('Raw samples, <b>');
-    const rows = csvParse((await app.exportChart('Raw samples', 'Data as CSV')).toString().slice(1));
+    const rows = await app.chartRows('Raw samples');
     expect(rows.filter((row) => row.Series === 'Flagged').map((row) => row['Time (s)'])).toEqual(['450']);
 
     await cell('Split (Hz)').fill('0');
@@ -169,6 +165,7 @@ describe.skipIf(!hasBrowser)('import, edit, undo, reopen, print and export', () 
     await cell('Paper').selectOption({ label: paper });
     const report = page.getByRole('article', { name: 'Campaign report' });
     await report.getByText('Figure 6.').waitFor();
+    await app.answered();
     expect(await report.innerText()).toMatch(/synthetic data.*=1\+1.*Figures.*Results.*Settings.*Veltcheva/s);
     const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
     expect(pdf).toMatch(pageSize);
@@ -193,6 +190,7 @@ describe.skipIf(!hasBrowser)('import, edit, undo, reopen, print and export', () 
     await app.show('Start');
     await page.getByRole('button', { name: /^Open the example/ }).click();
     await page.getByText('135 records up to date').waitFor();
+    await app.answered();
     expect(await (await app.chart('Mean LFW height')).getAttribute('data-points')).toBe('9');
     expect((await app.exportChart('Mean LFW height', 'SVG')).toString()).toMatch(/Synthetic\sdata/);
   });

@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { csvParse } from 'd3-dsv';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { expect } from 'vitest';
@@ -43,6 +44,8 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
   await page.addInitScript(countOpenRequests);
   await page.goto(server.url);
   const project = async () => (await server.call('getUpdate', { since: 0 })).project;
+  /** Waits until the window has the answers to all that it has asked, and to what those made it ask. */
+  const answered = () => page.waitForFunction(() => window.openRequests === 0);
 
   return {
     page,
@@ -51,7 +54,7 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
     /** As the service has it. */
     project,
     campaign: async () => (await project()).campaign,
-    button: (name) => page.getByRole('button', { name, exact: true }),
+    button: (name) => page.getByRole('button', { name, exact: typeof name === 'string' }),
     field: (label) => page.getByLabel(label, { exact: true }).first(),
 
     /** Goes to a view of the side bar, or to one that is a tab of an entry there. */
@@ -64,10 +67,20 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
       await own.click();
     },
 
-    analysed: () => page.getByText(/records? up to date/).waitFor(),
+    answered,
 
-    /** Waits until the window has the answers to all that it has asked, and to what those made it ask. */
-    answered: () => page.waitForFunction(() => window.openRequests === 0),
+    /** Waits until the results follow every edit made in the window, and the view has loaded them. */
+    async analysed() {
+      await answered();
+      await page.getByText(/records? up to date/).waitFor();
+      await answered();
+    },
+
+    /** Back to the start, which is quicker than another browser. */
+    async closeProject() {
+      await server.call('closeProject');
+      await page.getByText('No project is open').waitFor();
+    },
 
     /** Keeps the window's calls of a method from the service until `release`. `asked` resolves at the first. */
     async hold(method, isHeld = () => true) {
@@ -100,6 +113,11 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
       return readFileSync(await download.path());
     },
 
+    /** The rows that a figure exports as CSV. */
+    async chartRows(title) {
+      return csvParse(String(await this.exportChart(title, 'Data as CSV')).slice(1));
+    },
+
     /** The browser reads the files itself, through a field that is never shown, so they may be large. */
     async drop(...paths) {
       const field = await page.evaluateHandle(() =>
@@ -116,10 +134,13 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
       });
     },
 
-    /** No console error so far, and no serious or critical axe finding on the page as it is. */
-    async expectClean() {
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
+    /** No console error so far, and no serious or critical axe finding once the view has loaded. */
+    async expectClean(axeOptions = {}) {
+      await answered();
+      if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+      // Describing each element that passes would take most of the time.
+      const options = { resultTypes: ['violations'], ...axeOptions };
+      const violations = await page.evaluate(async (all) => (await window.axe.run(all)).violations, options);
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
       expect(problems).toEqual([]);

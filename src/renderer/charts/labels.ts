@@ -1,6 +1,7 @@
 /** The names of points and guides, placed so that none covers another. */
 import type { Chart, ChartArea } from 'chart.js';
 import { type Context, drawText, setFont, strokeSegments, withinPlot } from './drawing';
+import { inkedPoints } from './inked-points';
 import { guidePixels } from './overlays';
 import type { Guide, Series } from './spec';
 import { FONT, resolveColor, type Theme } from './theme';
@@ -22,6 +23,8 @@ interface NamedPoint {
 /** px */
 const [GAP, NAME_OFFSET, UPRIGHT_OFFSET] = [3, 13, 9];
 const GUIDE_ROWS = [10, 23, 36, 49, 62];
+/** With more points than this, a chart has no clear place worth looking for. */
+const MOST_AVOIDED_POINTS = 1000;
 
 /** What is still free of a plot. */
 class LabelSpace {
@@ -31,13 +34,13 @@ class LabelSpace {
   ) {}
 
   /** The first free place for a text that starts at one of `lefts` and stands at one of `ys`, which is then taken. */
-  claim(width: number, lefts: number[], ys: number[]): { x: number; y: number } | null {
+  claim(width: number, lefts: number[], ys: number[], avoided: Box[] = []): { x: number; y: number } | null {
     const { area, taken } = this;
     for (const y of ys.filter((each) => each > area.top + 5 && each < area.bottom - 5)) {
       for (const wanted of lefts) {
         const x = Math.max(area.left + GAP, Math.min(wanted, area.right - width - GAP));
         const box = { left: x - GAP, right: x + width, top: y - FONT.size / 2, bottom: y + FONT.size / 2 };
-        if (taken.some((other) => overlap(box, other))) continue;
+        if ([taken, avoided].some((boxes) => boxes.some((other) => overlap(box, other)))) continue;
         taken.push(box);
         return { x, y };
       }
@@ -45,6 +48,13 @@ class LabelSpace {
     return null;
   }
 }
+
+const boxAround = ({ x, y }: { x: number; y: number }): Box => ({
+  left: x - 3,
+  right: x + 3,
+  top: y - 4,
+  bottom: y + 4,
+});
 
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -73,7 +83,10 @@ export function drawLabels(chart: Chart, allSeries: Series[], guides: Guide[], t
       if (series.inlineNames) drawInlineNames(context, namedPoints(chart, series), space, series, theme);
       else if (series.showNames) drawNames(context, namedPoints(chart, series), space, theme);
     }
-    for (const guide of guides) if (guide.label) drawGuideLabel(chart, guide, guide.label, space, theme);
+    const labelled = guides.filter(({ label }) => label);
+    const count = chart.data.datasets.reduce((sum, { data }) => sum + data.length, 0);
+    const ink = labelled.length > 0 && count <= MOST_AVOIDED_POINTS ? inkedPoints(chart).map(boxAround) : [];
+    for (const guide of labelled) drawGuideLabel(chart, guide, space, ink, theme);
   });
 }
 
@@ -108,7 +121,7 @@ function drawInlineNames(
 
 /** Above or below their points, or else all upright. Of too many even for that, the tooltip has the rest. */
 function drawNames(context: Context, points: NamedPoint[], space: LabelSpace, theme: Theme): void {
-  const markers = points.map(({ x, y }) => ({ left: x - 3, right: x + 3, top: y - 4, bottom: y + 4 }));
+  const markers = points.map(boxAround);
   const trial = new LabelSpace(space.area, [...space.taken, ...markers]);
   const places = points.map(({ x, y, width }) =>
     trial.claim(width, [x - width / 2], [y - NAME_OFFSET, y + NAME_OFFSET]),
@@ -153,22 +166,20 @@ function drawUprightNames(context: Context, points: NamedPoint[], space: LabelSp
   });
 }
 
-/** It is left out where it finds no free place, or its span is much narrower. */
-function drawGuideLabel(chart: Chart, guide: Guide, label: string, space: LabelSpace, theme: Theme): void {
+/** It keeps clear of `ink` where it can. It is left out where it finds no free place, or its span is much narrower. */
+function drawGuideLabel(chart: Chart, guide: Guide, space: LabelSpace, ink: Box[], theme: Theme): void {
   const { left, right, top } = chart.chartArea;
+  const { label = '' } = guide;
   const { width } = chart.ctx.measureText(label);
   const [from, to] = guidePixels(chart, guide);
   const [start, end] = [Math.max(from, left), Math.min(to, right)];
   const isSpan = guide.to !== undefined;
   if (guide.axis === 'x' && end - start < (isSpan ? width / 2 : 0)) return;
   const beside = [from + 4, from - width - 4].filter((x) => x >= left && x + width + GAP <= right);
-  const at =
+  const [lefts, ys] =
     guide.axis === 'y'
-      ? space.claim(width, [right], [from - 8, from + 9])
-      : space.claim(
-          width,
-          isSpan ? [(start + end - width) / 2] : beside,
-          GUIDE_ROWS.map((down) => top + down),
-        );
+      ? [[right], [from - 8, from + 9]]
+      : [isSpan ? [(start + end - width) / 2] : beside, GUIDE_ROWS.map((down) => top + down)];
+  const at = space.claim(width, lefts, ys, ink) ?? space.claim(width, lefts, ys);
   if (at) drawText(chart.ctx, label, at.x, at.y, theme.named.muted, 'left');
 }

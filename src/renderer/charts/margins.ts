@@ -29,6 +29,8 @@ export interface Margins {
 
 /** px that an upright title may reach past each end of its plot. */
 const OVERHANG = 8;
+/** px between a panel's x title and the legend of the next, which it must not seem to belong to. */
+const PANEL_GAP = 8;
 
 export function stampsOf({ synthetic, stale }: Pick<ChartSpec, 'synthetic' | 'stale'>): string[] {
   return [...(synthetic ? ['Synthetic data'] : []), ...(stale ? ['Stale results'] : [])];
@@ -45,6 +47,8 @@ export function marginsOf(spec: ChartSpec, width: number, frame?: Frame): Margin
   const legend = layOutLegend(spec, width - left - 2);
   const footnote = wrapText(spec.footnote ?? '', width - 4);
   const top = legend.length > 0 ? legend.at(-1)!.y + LINE_HEIGHT / 2 + 2 : 8;
+  // Only the last panel of a stack has a footnote, be it empty.
+  const gap = frame && !spec.x.isBare && spec.footnote === undefined ? PANEL_GAP : 0;
   return {
     legend,
     xTitle: lines(spec.x, width - Math.abs(left - right)),
@@ -52,7 +56,7 @@ export function marginsOf(spec: ChartSpec, width: number, frame?: Frame): Margin
     footnote,
     isFramed: frame !== undefined,
     yAxisWidth: left,
-    padding: { top, right, bottom: footnote.length * LINE_HEIGHT, left: 0 },
+    padding: { top, right, bottom: footnote.length * LINE_HEIGHT + gap, left: 0 },
   };
 }
 

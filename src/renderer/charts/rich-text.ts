@@ -11,6 +11,7 @@ const SUBSCRIPTS = {
   '[FRST]': 'in|out|min|nl|shore',
   '[rτ]': 'min|max|b',
   K: '[pr]',
+  'Frequency f': '[12]',
   β: 'H',
   '[αθσ]': 'θp|[θmp]',
 };

@@ -46,7 +46,7 @@
     },
     ...selection.termRows.map(({ gauge, depth }) => ({
       label: `Depth at ${gauge.name}`,
-      value: `${formatLength(depth)} m`,
+      value: depth !== null && depth <= 0 ? 'dry' : `${formatLength(depth)} m`,
       definition: quantity('depth').definition,
     })),
   ]);

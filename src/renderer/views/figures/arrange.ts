@@ -2,7 +2,7 @@
 import { AUTOMATIC_AXIS, type AxisChoices, type Panel } from '@core/campaign/figures/definition';
 import { InputError } from '@core/errors';
 import { commonAxis, sharingAxes } from '../../charts/paper/sheet';
-import type { Axis, ChartSpec } from '../../charts/spec';
+import type { Axis, ChartSpec, Guide } from '../../charts/spec';
 
 export interface PanelChart {
   panel: Panel;
@@ -53,19 +53,28 @@ export function sharedChoices(axes: AxisChoices[]): AxisChoices {
   return axes.find((axis) => JSON.stringify(axis) !== JSON.stringify(AUTOMATIC_AXIS)) ?? AUTOMATIC_AXIS;
 }
 
-/** Of neighbours with the same x axis, only the last has its labels. */
+function withoutLabelIn(above: ChartSpec[], guide: Guide): Guide {
+  const isSame = ({ axis, at, label }: Guide): boolean =>
+    axis === 'x' && at === guide.at && label === guide.label;
+  return guide.axis === 'x' && above.some(({ guides }) => guides?.some(isSame))
+    ? { ...guide, label: undefined }
+    : guide;
+}
+
+/** Of neighbours with the same x axis, only the last has its labels, and only the first names a guide through them. */
 export function arranged(charts: PanelChart[], letters: string[]): ChartSpec[] {
   return sharingAxes(charts.map(({ spec }) => spec)).flatMap((group) => {
     const choices = sharedChoices(group.map((i) => charts[i].panel.x));
     const specs = group.map((i) => charts[i].spec);
     const x = chosenAxis(commonAxis(specs, choices.log), choices);
-    return group.map((i) => {
+    return group.map((i, place) => {
       const { panel, spec } = charts[i];
       return {
         ...spec,
         heading: [letters[i], panel.title, spec.heading].filter(Boolean).join(' '),
         x: { ...x, isBare: i !== group.at(-1) },
         y: chosenAxis(spec.y, panel.y),
+        guides: spec.guides?.map((guide) => withoutLabelIn(specs.slice(0, place), guide)),
       };
     });
   });

@@ -5,7 +5,7 @@
   import type { RecordRow } from '@core/campaign/rows';
   import { isAvailable } from '@core/unavailable';
   import Figure from '../../charts/Figure.svelte';
-  import { quantityHeading, usableValue } from '../../charts/quantity-axis';
+  import { digitsOf, quantityHeading, usableValue } from '../../charts/quantity-axis';
   import DataTable from '../../components/DataTable.svelte';
   import Section from '../../components/Section.svelte';
   import type { TableColumn } from '../../components/table-column';
@@ -40,7 +40,7 @@
     return found && isAvailable(found) ? found.method : null;
   }
 
-  const COLUMNS: TableColumn<RecordRow>[] = [
+  const columns: TableColumn<RecordRow>[] = $derived([
     { label: 'Gauge', value: ({ gauge }) => gauge.name },
     { label: 'Depth (m)', value: ({ depth }) => depth, digits: 3 },
     { label: 'Method', value: methodOf },
@@ -55,15 +55,15 @@
       'forcing.biphase',
     ].map((id) => {
       const shown = quantity(`longWaves.${id}`);
-      const { name, definition, digits } = shown;
+      const { name, definition } = shown;
       return {
         label: quantityHeading(shown),
         definition: `${name}. ${definition}`,
         value: usableValue(shown),
-        digits,
+        digits: digitsOf(shown, project.rows),
       };
     }),
-  ];
+  ]);
 </script>
 
 <Remarks warnings={isAvailable(report) ? report.warnings : []} />
@@ -77,6 +77,6 @@
   {#each forcing as spec, index (index)}<ShoreFigure {spec} height={190} />{/each}
 </div>
 <Section title="Records of this term" card>
-  <DataTable label="Long waves of the records" columns={COLUMNS} rows={termRows} {onopen} />
+  <DataTable label="Long waves of the records" {columns} rows={termRows} {onopen} />
 </Section>
 {#if ways.length > 0}<Remarks kind="info" warnings={[...remarks, ...lacks]} />{/if}

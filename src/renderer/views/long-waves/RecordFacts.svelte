@@ -1,9 +1,11 @@
 <!-- The selected record's long-wave and group quantities, for the inspector. -->
 <script lang="ts">
-  import { quantity, QUANTITIES, type Quantity, withUnit } from '@core/campaign/quantities';
+  import { quantity, QUANTITIES, type Quantity } from '@core/campaign/quantities';
   import { formatNumber } from '@core/text/format';
+  import { digitsOf, quantityHeading } from '../../charts/quantity-axis';
   import Facts from '../../components/Facts.svelte';
   import Section from '../../components/Section.svelte';
+  import { project } from '../../state/project.svelte';
   import { selection } from '../../state/selection.svelte';
 
   const under = (...keys: string[]): Quantity[] =>
@@ -21,10 +23,10 @@
   {#each SECTIONS as { title, shown } (title)}
     <Section {title}>
       <Facts
-        facts={shown.map(({ symbol, name, unit, digits, definition, value }) => ({
-          label: withUnit(symbol, unit),
-          definition: `${name}. ${definition}`,
-          value: formatNumber(value(row), digits),
+        facts={shown.map((each) => ({
+          label: quantityHeading(each),
+          definition: `${each.name}. ${each.definition}`,
+          value: formatNumber(each.value(row), digitsOf(each, project.rows)),
         }))}
       />
     </Section>

@@ -3,7 +3,7 @@ import type { Quantity } from '@core/campaign/quantities';
 import type { RecordRow } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
 import { waterLevels } from '@core/campaign/water-levels';
-import { quantityAxis, usableValue } from '../../charts/quantity-axis';
+import { digitsOf, quantityAxis, usableValue } from '../../charts/quantity-axis';
 import type { ChartSpec, Heat, Series } from '../../charts/spec';
 import { termPositions } from '../../charts/term-axis';
 import { gaugeColor } from '../../charts/theme';
@@ -29,7 +29,7 @@ export function heatMap(campaign: Campaign, rows: RecordRow[], shown: Quantity |
   });
   const classes = statuses.map((label) => ({ label, color: STATUS_COLORS[label] }));
   const scale: Pick<Heat, 'label' | 'unit' | 'digits' | 'classes'> = shown
-    ? { label: shown.symbol, unit: shown.unit, digits: shown.digits }
+    ? { label: shown.symbol, unit: shown.unit, digits: digitsOf(shown, rows) }
     : { label: 'Verdict', unit: '', digits: 0, classes };
   return {
     title: `${shown?.name ?? 'Quality'} by gauge and term`,

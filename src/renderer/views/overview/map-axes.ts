@@ -3,6 +3,7 @@ import { extent } from '@core/numeric/statistics';
 import { cellsAround, timeCells } from '../../charts/heat/cells';
 import type { Axis, Range } from '../../charts/spec';
 import { termAxis, termPositions } from '../../charts/term-axis';
+import { plainNumber } from '../../charts/ticks';
 import type { Zoom } from '../../charts/zoom';
 
 /** An axis of a heat map. Without `cells` it has categories. */
@@ -29,7 +30,9 @@ export function termColumns(campaign: Campaign): MapAxis {
 /** The gauges, seaward at the top. They stand at their x, unless one lacks it or their names would run together. */
 export function gaugeRows(all: Gauge[]): MapAxis & { gauges: Gauge[] } {
   const gauges = all.toSorted((a, b) => (a.x ?? Infinity) - (b.x ?? Infinity) || 0);
-  const names = gauges.map(({ name, x }) => (x === null ? name : `${name}, ${Number(x.toFixed(2))} m`));
+  const names = gauges.map(({ name, x }) =>
+    x === null ? name : `${name}, ${plainNumber(Number(x.toFixed(2)))} m`,
+  );
   const axis = { label: 'Gauge', unit: '', reverse: true };
   if (gauges.length > 1 && gauges.every(({ x }) => x !== null)) {
     const cells = cellsAround(gauges.map(({ x }) => x!));

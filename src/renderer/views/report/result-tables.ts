@@ -4,7 +4,7 @@ import { isUsable, type RecordRow } from '@core/campaign/rows';
 import { extent, mean } from '@core/numeric/statistics';
 import { radians } from '@core/theory/shoaling';
 import { formatNumber } from '@core/text/format';
-import { quantityHeading, usableValue } from '../../charts/quantity-axis';
+import { digitsOf, quantityHeading, usableValue } from '../../charts/quantity-axis';
 import { statusOf } from '../review/status';
 import type { TextTable } from './text-table';
 
@@ -15,11 +15,15 @@ const inSets = (columns: Quantity[]): Quantity[][] => [
   ...Map.groupBy(columns, (_, i) => Math.floor(i / COLUMNS_A_TABLE)).values(),
 ];
 
+const digitsByColumn = (columns: Quantity[], rows: RecordRow[]): Map<Quantity, number> =>
+  new Map(columns.map((shown) => [shown, digitsOf(shown, rows)]));
+
 /** One line a record. */
 export function recordTables(rows: RecordRow[], columns: Quantity[]): TextTable[] {
   const [only, ...others] = new Set(rows.map(({ term }) => term));
   const hasTerms = others.length > 0;
   if (!only) return [];
+  const digits = digitsByColumn(columns, rows);
   return inSets(columns).map((set) => ({
     caption: hasTerms ? `Results of every record. ${mixedBandsNote(rows) ?? ''}` : `Results, ${only.label}.`,
     header: [...(hasTerms ? ['Term'] : []), 'Gauge', 'Quality', ...set.map(quantityHeading)],
@@ -28,7 +32,7 @@ export function recordTables(rows: RecordRow[], columns: Quantity[]): TextTable[
       ...(hasTerms ? [row.term.label] : []),
       row.gauge.name,
       statusOf(row) ?? '–',
-      ...set.map((shown) => formatNumber(usableValue(shown)(row), shown.digits)),
+      ...set.map((shown) => formatNumber(usableValue(shown)(row), digits.get(shown)!)),
     ]),
   }));
 }
@@ -47,6 +51,7 @@ export function summarize(values: number[], unit: string): (number | null)[] {
 
 /** Three lines a gauge. */
 export function summaryTables(rows: RecordRow[], columns: Quantity[]): TextTable[] {
+  const digits = digitsByColumn(columns, rows);
   const byGauge = [...Map.groupBy(rows.filter(isUsable), ({ gauge }) => gauge)];
   return inSets(columns).map((set) => ({
     caption: `Results over all terms, from the good and the suspect records. ${mixedBandsNote(rows) ?? ''}`,
@@ -62,7 +67,7 @@ export function summaryTables(rows: RecordRow[], columns: Quantity[]): TextTable
       return ['Least', `Mean of ${own.length}`, 'Greatest'].map((statistic, line) => [
         line === 0 ? gauge.name : '',
         statistic,
-        ...set.map(({ digits }, i) => formatNumber(summaries[i][line], digits)),
+        ...set.map((shown, i) => formatNumber(summaries[i][line], digits.get(shown)!)),
       ]);
     }),
   }));

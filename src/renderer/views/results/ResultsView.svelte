@@ -7,7 +7,7 @@
   import { formatInterval, INTERVAL_DEFINITION } from '@core/record/confidence';
   import { DEFAULT_SETTINGS } from '@core/record/settings';
   import { formatWithError } from '@core/text/format';
-  import { quantityHeading } from '../../charts/quantity-axis';
+  import { digitsOf, quantityHeading } from '../../charts/quantity-axis';
   import Checkbox from '../../components/Checkbox.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -55,7 +55,8 @@
   ]);
 
   function columnsOf(quantity: Quantity): TableColumn<RecordRow>[] {
-    const { symbol, name, definition, digits, value, standardError, interval } = quantity;
+    const { symbol, name, definition, value, standardError, interval } = quantity;
+    const digits = digitsOf(quantity, project.rows);
     const withError = (row: RecordRow): string => formatWithError(value(row), standardError!(row), digits);
     const column = {
       label: quantityHeading(quantity),

@@ -59,6 +59,8 @@ export function stackedChart(term: Term, traces: GaugeTrace[], signal: Signal, r
       color: gaugeColor(row.gauge),
       x: sampleTimes(values(trace)!.length, trace.rate, startInTerm(row.record) + trace.surface!.start),
       y: values(trace)!,
+      // The axis names each trace, so none needs dashes to be told apart.
+      dash: 'solid',
       offset: offsetOf(i),
       dense: true,
       hideInLegend: true,

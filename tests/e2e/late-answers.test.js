@@ -28,6 +28,18 @@ describe.skipIf(!hasBrowser)('a late answer', () => {
     return names.map((name) => join(folder, name));
   }
 
+  it('with the new project takes the files that were dropped meanwhile too', async () => {
+    const created = await app.hold('createProject');
+    await app.drop(files[0]);
+    await created.asked;
+    await app.drop(files[1]);
+    await page.waitForFunction(() => window.openRequests === 1);
+    await created.release();
+    await app.answered();
+    expect(await listedGauges()).toEqual(['P1', 'P2']);
+    await remove('P1.csv', 'P2.csv');
+  });
+
   it('leaves a gauge name that is being typed', async () => {
     const renamed = await app.hold('previewFile', ({ gauges }) => gauges);
     await app.drop(...files.slice(0, 2));

@@ -25,9 +25,16 @@ export function openProject(path: string): Promise<boolean> {
   return attempt(() => switchProject(() => call('openProject', { path })));
 }
 
+/** Files that are dropped while a project is being made for others go into that one. */
+let creating: Promise<void> | null = null;
+
 async function startImport(paths: string[]): Promise<void> {
   if (paths.length === 0) return;
-  if (!project.file) await switchProject(() => call('createProject', { name: 'Untitled campaign' }));
+  if (!project.file) {
+    await (creating ??= switchProject(() => call('createProject', { name: 'Untitled campaign' })).finally(
+      () => (creating = null),
+    ));
+  }
   pendingImport.paths = [...pendingImport.paths, ...paths];
   currentView.value = 'import';
 }

@@ -20,6 +20,12 @@
     { field: 'y', label: 'y (m)', type: 'number' },
     { field: 'heading', label: 'Heading (°)', type: 'number' },
   ];
+
+  const add = (): Promise<boolean> =>
+    project.edit(() => {
+      const taken = project.campaign.gauges.map(({ name }) => name);
+      return { label: 'adding a gauge', gauges: [{ name: unusedName('Gauge', taken) }] };
+    });
 </script>
 
 <p class="muted">
@@ -36,17 +42,6 @@
       label: 'editing gauges',
       gauges: changes.map(({ index, fields }) => ({ ...fields, id: gauges[index]?.id })),
     })}
-  onadd={() =>
-    project.edit({
-      label: 'adding a gauge',
-      gauges: [
-        {
-          name: unusedName(
-            'Gauge',
-            gauges.map(({ name }) => name),
-          ),
-        },
-      ],
-    })}
+  onadd={add}
   onremove={(index) => project.edit({ label: 'deleting a gauge', removeGauges: [gauges[index].id] })}
 />

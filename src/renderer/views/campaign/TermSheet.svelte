@@ -20,6 +20,12 @@
     { field: 'waterLevel', label: 'Water level (m)', type: 'number', placeholder: derivedLevel },
     { field: 'waveAngle', label: 'Wave angle (°)', type: 'number' },
   ];
+
+  const add = (): Promise<boolean> =>
+    project.edit(() => {
+      const taken = project.campaign.terms.map(({ label }) => label);
+      return { label: 'adding a term', terms: [{ label: unusedName('Term', taken) }] };
+    });
 </script>
 
 <p class="muted">
@@ -37,17 +43,6 @@
       label: 'editing terms',
       terms: changes.map(({ index, fields }) => ({ ...fields, id: terms[index]?.id })),
     })}
-  onadd={() =>
-    project.edit({
-      label: 'adding a term',
-      terms: [
-        {
-          label: unusedName(
-            'Term',
-            terms.map(({ label }) => label),
-          ),
-        },
-      ],
-    })}
+  onadd={add}
   onremove={(index) => project.edit({ label: 'deleting a term', removeTerms: [terms[index].id] })}
 />

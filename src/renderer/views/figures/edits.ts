@@ -22,13 +22,15 @@ export function situation(): Situation {
 }
 
 export async function addFigure(name: string, definition: SavedFigure['definition']): Promise<void> {
+  const shownBefore = shownFigureId.value;
   const isAdded = await project.edit(() => {
     const taken = new Set(project.campaign.figures.map((figure) => figure.name));
     let free = name;
     for (let count = 2; taken.has(free); count++) free = `${name} ${count}`;
     return { label: 'adding a figure', figures: [{ name: free, definition }] };
   });
-  if (isAdded) shownFigureId.value = project.campaign.figures.at(-1)!.id;
+  if (isAdded && shownFigureId.value === shownBefore)
+    shownFigureId.value = project.campaign.figures.at(-1)!.id;
 }
 
 export class FigureEdits {

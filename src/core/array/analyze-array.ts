@@ -4,8 +4,7 @@ import type { Separation } from '../record/long-waves/separation';
 import { NO_LFW_BAND, surfaceBands } from '../record/long-waves/surface-bands';
 import type { RawRecord } from '../record/raw-record';
 import type { AnalysisSettings } from '../record/settings';
-import { InputError } from '../errors';
-import { isAvailable, type Unavailable } from '../unavailable';
+import { isAvailable, orThrow, type Unavailable } from '../unavailable';
 import { type GaugeSeries, gaugeSeries } from './align';
 import { checkClocks, type ClockDoubt, type ClockPair, doubtsFrom } from './clocks';
 import { MISFIT } from './judge-fit';
@@ -39,8 +38,7 @@ export function seriesAt(
 ): GaugeSeries[] {
   return records.map((record, i) =>
     withScratch(() => {
-      const bands = surfaceBands(record, settings[i], faultless[i]);
-      if (!isAvailable(bands)) throw new InputError(bands.reason);
+      const bands = orThrow(surfaceBands(record, settings[i], faultless[i]));
       return gaugeSeries(bands, site.gauges[i].start, site.energyPeriod);
     }, record.samples.length),
   );

@@ -52,7 +52,7 @@ export function longWaveSeries(
   const lfw = orThrow(bands.lfw ?? NO_LFW_BAND);
   return {
     lfw,
-    bound: boundSeries(bands, lfw, settings, sea),
+    bound: boundSeries(bands, settings, sea),
     ...(isAvailable(separated) ? separated.series() : { incoming: null, outgoing: null }),
   };
 }

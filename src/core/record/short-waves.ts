@@ -1,8 +1,7 @@
 import type { WaveList } from '../distributions/wave-list';
-import { InputError } from '../errors';
 import { rootMeanSquare } from '../numeric/statistics';
 import { examineRecord } from './analyze';
-import { isAvailable } from '../unavailable';
+import { orThrow } from '../unavailable';
 import type { RawRecord } from './raw-record';
 import type { AnalysisSettings } from './settings';
 import { periodogramsOf } from './spectral';
@@ -22,8 +21,8 @@ export interface ShortWaves extends WaveList {
 
 /** Throws an InputError for a record that has none. */
 export function shortWavesOf(record: RawRecord, settings: AnalysisSettings): ShortWaves {
-  const { prepared, parts } = examineRecord(record, settings);
-  if (!isAvailable(parts)) throw new InputError(parts.reason);
+  const { prepared, parts: found } = examineRecord(record, settings);
+  const parts = orThrow(found);
   const { values } = parts.short;
   const pieces = piecesOf(values, parts.stretches);
   const spectrum = welchSpectrum(pieces, record.rate, settings.segmentDuration);

@@ -44,7 +44,7 @@ export const boundSeriesAnalysis: Analysis<LongWaveParameters, BoundSeries> = {
     const block = drawingStep(record.rate, settings.split);
     const [lfw, bound, envelope] = [
       bands.lfw!,
-      boundSeries(bands, bands.lfw!, settings, sea),
+      boundSeries(bands, settings, sea),
       envelopeOf(bands.short()),
     ].map((values) => blockMeans(values, block));
     return {

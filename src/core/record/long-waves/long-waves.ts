@@ -76,16 +76,11 @@ export function longWavesOf(
 }
 
 /** m, at each of the record's samples. */
-export function boundSeries(
-  bands: SurfaceBands,
-  lfw: Float64Array,
-  settings: AnalysisSettings,
-  sea: LocalSea,
-): Float64Array {
+export function boundSeries(bands: SurfaceBands, settings: AnalysisSettings, sea: LocalSea): Float64Array {
   const pieces = stretchLines(bands, settings, sea.peakPeriod).map(({ pairs }) =>
     boundWaveOf(pairs, sea.depth),
   );
-  return atRawSamples(endToEnd(pieces), bands.prepared.stretches, lfw.length);
+  return atRawSamples(endToEnd(pieces), bands.prepared.stretches, bands.count);
 }
 
 export function holdsBoussinesq({ depth, peakPeriod }: LocalSea): boolean {

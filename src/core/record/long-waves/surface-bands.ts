@@ -11,6 +11,8 @@ import { surfaceFilters } from '../surface';
 /** The bands are in m, at each sample of the raw record, with NaN outside its sound stretches. */
 export interface SurfaceBands {
   rate: number;
+  /** Samples in the raw record. */
+  count: number;
   prepared: PreparedRecord;
   /** One for each stretch. */
   filters: BandFilter[];
@@ -42,6 +44,7 @@ export function surfaceBands(
   let lfw: Float64Array | undefined;
   return {
     rate,
+    count: samples.length,
     prepared,
     filters,
     get lfw() {

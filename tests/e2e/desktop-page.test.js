@@ -173,7 +173,7 @@ describe.skipIf(!hasBrowser)('the page in the desktop window', () => {
     await warning.waitFor();
     await app.screenshot('synced-folder');
     await app.expectClean();
-    await button('Dismiss').click();
+    await page.getByRole('alert').filter({ has: warning }).getByLabel('Dismiss').click();
     await button('Delete gauge 2').click();
     await expectGauges('A 10');
     expect(await warning.count()).toBe(0);

@@ -8,12 +8,15 @@ interface Pixel {
 
 /** px between the points that stand for a line. */
 const STEP = 5;
+/** A line or a cloud of more points leaves no clear place that is worth looking for. */
+const MOST_POINTS = 2000;
 
-/** Where the marks and lines of a chart are, in px. */
+/** Where the marks and lines of a chart are, in px. Traces are passed over: they are redrawn at each step of a zoom. */
 export function inkedPoints(chart: Chart): Pixel[] {
   return (chart.data.datasets as Dataset[]).flatMap(({ series, showLine }, index) => {
-    if (series.style !== 'marks' && series.style !== 'line') return [];
+    if (series.dense || (series.style !== 'marks' && series.style !== 'line')) return [];
     const points: Pixel[] = chart.getDatasetMeta(index).data;
+    if (points.length > MOST_POINTS) return [];
     return showLine === false ? points : points.flatMap((point, i) => along(point, points[i + 1], chart));
   });
 }

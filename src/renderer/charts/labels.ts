@@ -23,29 +23,35 @@ interface NamedPoint {
 /** px */
 const [GAP, NAME_OFFSET, UPRIGHT_OFFSET] = [3, 13, 9];
 const GUIDE_ROWS = [10, 23, 36, 49, 62];
-/** With more points than this, a chart has no clear place worth looking for. */
-const MOST_AVOIDED_POINTS = 1000;
+/** px between two guides' names, or they read as one. */
+const GUIDE_GAP = 12;
 
-/** What is still free of a plot. */
+/** What is still free of a plot. `ink` is where its marks and lines are. */
 class LabelSpace {
   constructor(
     readonly area: ChartArea,
+    readonly ink: Box[],
     readonly taken: Box[] = [],
   ) {}
 
-  /** The first free place for a text that starts at one of `lefts` and stands at one of `ys`, which is then taken. */
-  claim(width: number, lefts: number[], ys: number[], avoided: Box[] = []): { x: number; y: number } | null {
-    const { area, taken } = this;
-    for (const y of ys.filter((each) => each > area.top + 5 && each < area.bottom - 5)) {
-      for (const wanted of lefts) {
-        const x = Math.max(area.left + GAP, Math.min(wanted, area.right - width - GAP));
-        const box = { left: x - GAP, right: x + width, top: y - FONT.size / 2, bottom: y + FONT.size / 2 };
-        if ([taken, avoided].some((boxes) => boxes.some((other) => overlap(box, other)))) continue;
-        taken.push(box);
-        return { x, y };
-      }
-    }
-    return null;
+  /**
+   * The first free place for a text that starts at one of `lefts` and stands at one of `ys`, which is then taken.
+   * One that is clear of ink comes first.
+   */
+  claim(width: number, lefts: number[], ys: number[], gap = GAP): { x: number; y: number } | null {
+    const { area, taken, ink } = this;
+    const free = ys
+      .filter((y) => y > area.top + 5 && y < area.bottom - 5)
+      .flatMap((y) =>
+        lefts.map((wanted) => {
+          const x = Math.max(area.left + GAP, Math.min(wanted, area.right - width - GAP));
+          return { x, y, left: x, right: x + width, top: y - FONT.size / 2, bottom: y + FONT.size / 2 };
+        }),
+      )
+      .filter((box) => isClear({ ...box, left: box.left - gap, right: box.right + gap }, taken));
+    const place = free.find((box) => isClear(box, ink)) ?? free.at(0);
+    if (place) taken.push(place);
+    return place ?? null;
   }
 }
 
@@ -56,8 +62,8 @@ const boxAround = ({ x, y }: { x: number; y: number }): Box => ({
   bottom: y + 4,
 });
 
-const overlap = (a: Box, b: Box): boolean =>
-  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+const isClear = (a: Box, others: Box[]): boolean =>
+  !others.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
 
 /** Ascending positions, moved as little as will put `gap` between them and keep them from `first` to `last`. */
 export function spreadApart(wanted: number[], gap: number, first: number, last: number): number[] {
@@ -76,17 +82,16 @@ export function spreadApart(wanted: number[], gap: number, first: number, last: 
 }
 
 export function drawLabels(chart: Chart, allSeries: Series[], guides: Guide[], theme: Theme): void {
-  const space = new LabelSpace(chart.chartArea);
+  const labelled = guides.filter(({ label }) => label);
+  const avoidsInk = labelled.length > 0 || allSeries.some(({ showNames }) => showNames);
+  const space = new LabelSpace(chart.chartArea, avoidsInk ? inkedPoints(chart).map(boxAround) : []);
   withinPlot(chart, (context) => {
     setFont(context);
     for (const series of allSeries) {
       if (series.inlineNames) drawInlineNames(context, namedPoints(chart, series), space, series, theme);
       else if (series.showNames) drawNames(context, namedPoints(chart, series), space, theme);
     }
-    const labelled = guides.filter(({ label }) => label);
-    const count = chart.data.datasets.reduce((sum, { data }) => sum + data.length, 0);
-    const ink = labelled.length > 0 && count <= MOST_AVOIDED_POINTS ? inkedPoints(chart).map(boxAround) : [];
-    for (const guide of labelled) drawGuideLabel(chart, guide, space, ink, theme);
+    for (const guide of labelled) drawGuideLabel(chart, guide, space, theme);
   });
 }
 
@@ -122,7 +127,7 @@ function drawInlineNames(
 /** Above or below their points, or else all upright. Of too many even for that, the tooltip has the rest. */
 function drawNames(context: Context, points: NamedPoint[], space: LabelSpace, theme: Theme): void {
   const markers = points.map(boxAround);
-  const trial = new LabelSpace(space.area, [...space.taken, ...markers]);
+  const trial = new LabelSpace(space.area, space.ink, [...space.taken, ...markers]);
   const places = points.map(({ x, y, width }) =>
     trial.claim(width, [x - width / 2], [y - NAME_OFFSET, y + NAME_OFFSET]),
   );
@@ -145,29 +150,32 @@ function drawUprightNames(context: Context, points: NamedPoint[], space: LabelSp
   );
   context.lineWidth = 0.6;
   sorted.forEach(({ name, x, y, width }, i) => {
-    const isBelow = y - top < longest + UPRIGHT_OFFSET && bottom - y > y - top;
-    const start = isBelow ? y + UPRIGHT_OFFSET + width : y - UPRIGHT_OFFSET;
+    const boxFrom = (end: number): Box => ({
+      left: columns[i] - half,
+      right: columns[i] + half,
+      top: end - width,
+      bottom: end,
+    });
+    const [above, below] = [boxFrom(y - UPRIGHT_OFFSET), boxFrom(y + UPRIGHT_OFFSET + width)];
+    const isCrossed = !isClear(above, space.ink) && below.bottom < bottom && isClear(below, space.ink);
+    const isBelow = isCrossed || (y - top < longest + UPRIGHT_OFFSET && bottom - y > y - top);
+    const box = isBelow ? below : above;
     const side = isBelow ? 1 : -1;
     if (Math.abs(columns[i] - x) > 2)
       strokeSegments(context, theme.named.muted, [
         [x, y + 2 * side, columns[i], y + (UPRIGHT_OFFSET - 1) * side],
       ]);
-    space.taken.push({
-      left: columns[i] - half,
-      right: columns[i] + half,
-      top: start - width,
-      bottom: start,
-    });
+    space.taken.push(box);
     context.save();
-    context.translate(columns[i], start);
+    context.translate(columns[i], box.bottom);
     context.rotate(-Math.PI / 2);
     drawText(context, name, 0, 0, theme.named.ink, 'left');
     context.restore();
   });
 }
 
-/** It keeps clear of `ink` where it can. It is left out where it finds no free place, or its span is much narrower. */
-function drawGuideLabel(chart: Chart, guide: Guide, space: LabelSpace, ink: Box[], theme: Theme): void {
+/** It is left out where it finds no free place, or its span is much narrower. */
+function drawGuideLabel(chart: Chart, guide: Guide, space: LabelSpace, theme: Theme): void {
   const { left, right, top } = chart.chartArea;
   const { label = '' } = guide;
   const { width } = chart.ctx.measureText(label);
@@ -180,6 +188,6 @@ function drawGuideLabel(chart: Chart, guide: Guide, space: LabelSpace, ink: Box[
     guide.axis === 'y'
       ? [[right], [from - 8, from + 9]]
       : [isSpan ? [(start + end - width) / 2] : beside, GUIDE_ROWS.map((down) => top + down)];
-  const at = space.claim(width, lefts, ys, ink) ?? space.claim(width, lefts, ys);
+  const at = space.claim(width, lefts, ys, GUIDE_GAP);
   if (at) drawText(chart.ctx, label, at.x, at.y, theme.named.muted, 'left');
 }

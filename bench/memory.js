@@ -42,7 +42,14 @@ function writeWeek(folder) {
     });
     appendFileSync(file, `${lines.join('\n')}\n`);
   }
-  const source = { file, rate: WEEK.rate, burst: 24 * HOUR, quantity: 'pressure', unit: 'dbar', sensorHeight: 0.2 };
+  const source = {
+    file,
+    rate: WEEK.rate,
+    burst: 24 * HOUR,
+    quantity: 'pressure',
+    unit: 'dbar',
+    sensorHeight: 0.2,
+  };
   writeFileSync(description, JSON.stringify({ name: 'Week', sources: [source] }));
   return description;
 }
@@ -51,7 +58,14 @@ const CASES = {
   exports(folder) {
     const [{ description, project }] = writeCampaigns(folder, [14]);
     measure(process.execPath, LAUNCHER, 'import', description, '--output', project);
-    const series = (ending) => ['export', project, '--content', 'series', '--output', join(folder, `series.${ending}`)];
+    const series = (ending) => [
+      'export',
+      project,
+      '--content',
+      'series',
+      '--output',
+      join(folder, `series.${ending}`),
+    ];
     report('Series to NetCDF, 1,814,400 rows', ...series('nc'));
     report('Series to xlsx, 201,600 rows', ...series('xlsx'), '--gauge', 'G1');
   },

@@ -1,10 +1,11 @@
+import { haveSameFields } from '../fields';
 import { interpolate } from '../numeric/interpolate';
 import { mean } from '../numeric/statistics';
 import type { RecordResult } from '../record/analyze';
 import { verdictOverrideOf } from '../record/measurement/apply-recipe';
 import type { Verdict } from '../record/raw-record';
 import type { AnalysisSettings } from '../record/settings';
-import type { Campaign, Gauge, Product, RecordInfo, Results, Term } from './types';
+import type { Campaign, Gauge, Product, RecordInfo, Results, Scope, Term } from './types';
 import type { Profile } from '../beach/profile';
 
 /** A record with all that the campaign knows about it. */
@@ -54,34 +55,62 @@ export function bedLevelOf(gauge: Pick<Gauge, 'x' | 'bedLevel'>, profile: Profil
   return profile && gauge.x !== null ? interpolate(profile.x, profile.z, gauge.x) : null;
 }
 
-/** All records, by term and then by gauge. */
+/**
+ * All records, by term and then by gauge. A row of `before` in which nothing has changed is given again, so that what
+ * was worked out from it still holds.
+ */
 export function recordRows(
   campaign: Campaign,
   results: Results,
   products: Iterable<Product> = [],
+  before: RecordRow[] = [],
 ): RecordRow[] {
-  const bySubject = Map.groupBy(products, ({ scope, subjectId }) => `${scope} ${subjectId}`);
-  const valuesOf = (...subjects: string[]): RecordRow['products'] =>
-    Object.fromEntries(
-      subjects
-        .flatMap((subject) => bySubject.get(subject) ?? [])
-        .map(({ analysis, value }) => [analysis, value]),
-    );
+  const values: Record<Scope, Map<number, RecordRow['products']>> = {
+    campaign: new Map(),
+    term: new Map(),
+    record: new Map(),
+  };
+  for (const { scope, subjectId, analysis, value } of products) {
+    if (!values[scope].has(subjectId)) values[scope].set(subjectId, {});
+    values[scope].get(subjectId)![analysis] = value;
+  }
+  const earlier = new Map(before.map((row) => [row.record, row]));
   const recordsByTerm = Map.groupBy(campaign.records, (record) => record.termId);
   const bedLevels = campaign.gauges.map((gauge) => bedLevelOf(gauge, campaign.profile));
-  return campaign.terms.flatMap((term) =>
-    campaign.gauges.flatMap((gauge, index): RecordRow[] => {
-      const record = recordsByTerm.get(term.id)?.find(({ gaugeId }) => gaugeId === gauge.id);
-      if (!record) return [];
+  const rows: RecordRow[] = [];
+  for (const term of campaign.terms) {
+    const records = recordsByTerm.get(term.id) ?? [];
+    campaign.gauges.forEach((gauge, index) => {
+      const record = records.find(({ gaugeId }) => gaugeId === gauge.id);
+      if (!record) return;
       const { result = null, settings = campaign.settings } = results.get(record.id) ?? {};
       const bed = bedLevels[index];
       const overBed = term.waterLevel !== null && bed !== null ? term.waterLevel - bed : null;
       const verdict = verdictOverrideOf(record.recipe) ?? result?.quality.automaticVerdict ?? null;
       const depth = result?.depth ?? record.recipe.depth ?? overBed;
-      const own = valuesOf('campaign 0', `term ${term.id}`, `record ${record.id}`);
-      return [{ record, gauge, term, result, settings, products: own, verdict, depth }];
-    }),
-  );
+      const own = Object.assign(
+        {},
+        values.campaign.get(0),
+        values.term.get(term.id),
+        values.record.get(record.id),
+      );
+      rows.push(
+        unlessSame(
+          { record, gauge, term, result, settings, products: own, verdict, depth },
+          earlier.get(record),
+        ),
+      );
+    });
+  }
+  return rows;
+}
+
+function unlessSame(row: RecordRow, earlier: RecordRow | undefined): RecordRow {
+  if (!earlier) return row;
+  for (const part of ['settings', 'products'] as const) {
+    if (haveSameFields(row[part], earlier[part])) row[part] = earlier[part] as never;
+  }
+  return haveSameFields(row, earlier) ? earlier : row;
 }
 
 /** The term's water level, or else the mean of bed level plus depth over its usable records. */

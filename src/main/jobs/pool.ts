@@ -7,6 +7,10 @@ import type { TaskInput, TaskName, TaskOutput, TaskReply, TaskRequest } from './
 const MAX_WORKERS = 8;
 /** Brief tasks that a thread may hold, so that it has work while the main thread reads or commits. */
 const BRIEF_TASKS_A_THREAD = 4;
+/** Samples under analysis at one time. Each takes about 200 bytes of working memory. */
+const MAX_SAMPLES = 2_000_000;
+/** ms after the user's last look, for which a core stays theirs. */
+const ATTENTION_SPAN = 3000;
 
 export interface RunOptions {
   /** Aborting drops a waiting task, and ends the thread that holds one. */
@@ -15,6 +19,8 @@ export interface RunOptions {
   urgent?: boolean;
   /** It takes milliseconds, so it may wait in a thread behind others like it. */
   brief?: boolean;
+  /** Of its longest record. Long records keep to the same few threads, which bounds the memory. */
+  samples?: number;
   /** Hears what the task gives to `reportProgress`. */
   progress?(fraction: number): void;
 }
@@ -31,6 +37,7 @@ export class WorkerPool {
   private readonly held = new Map<Worker, Pending[]>();
   private readonly waiting = { urgent: new Set<Pending>(), other: new Set<Pending>() };
   private closed = false;
+  private attention: NodeJS.Timeout | null = null;
 
   constructor(
     private readonly workerFile: string,
@@ -61,6 +68,15 @@ export class WorkerPool {
   /** Starts the threads ahead of their first tasks. */
   warmUp(): void {
     while (!this.closed && this.held.size < this.size) this.spawn();
+  }
+
+  /** The user is stepping through records. For a while, one thread takes only urgent tasks, and its core can draw. */
+  makeRoom(): void {
+    if (this.attention) return void this.attention.refresh();
+    this.attention = setTimeout(() => {
+      this.attention = null;
+      this.dispatch();
+    }, ATTENTION_SPAN).unref();
   }
 
   async close(): Promise<void> {
@@ -103,10 +119,16 @@ export class WorkerPool {
     }
   }
 
-  private threadFor({ brief, urgent }: Pending): Worker | undefined {
-    const byLoad = [...this.held].sort(([, a], [, b]) => a.length - b.length);
+  private threadFor({ brief, urgent, samples = 1 }: Pending): Worker | undefined {
+    const free = this.attention ? this.size - 1 : this.size;
+    const most = urgent ? this.size : Math.max(1, Math.min(free, Math.floor(MAX_SAMPLES / samples)));
+    const open = [...this.held].slice(0, urgent ? undefined : most);
+    const byLoad = open.sort(([, a], [, b]) => a.length - b.length);
     if (byLoad[0]?.[1].length === 0) return byLoad[0][0];
-    if (this.held.size < this.size) return this.spawn();
+    if (this.held.size < most) return this.spawn();
+    // One more thread spares an urgent task the wait for work that may take minutes.
+    const isLong = (task: Pending): boolean => !task.brief && !task.urgent;
+    if (urgent && open.every(([, tasks]) => tasks.some(isLong))) return this.spawn();
     const hasRoom = (tasks: Pending[]): boolean =>
       urgent || (brief === true && tasks.length < BRIEF_TASKS_A_THREAD);
     return byLoad.find(([, tasks]) => tasks.every((task) => task.brief) && hasRoom(tasks))?.[0];

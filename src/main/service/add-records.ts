@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { PackedCampaign, PackedRecord } from '../import/pack-records';
 import type { WorkerPool } from '../jobs/pool';
 import { writeFact } from '../store/facts';
+import { countOfPacked } from '../store/packing';
 import { insertSamples } from '../store/sample-table';
 import { addSourceFiles } from '../store/source-files';
 import { HeadStart } from './head-start';
@@ -34,7 +35,7 @@ export async function addRecords(
         channels: item.channels.map(({ packed, ...channel }) => ({
           id: insertSamples(database, packed),
           ...channel,
-          sampleCount: packed.bytes.length / packed.width,
+          sampleCount: countOfPacked(packed),
         })),
       })),
     );

@@ -6,8 +6,10 @@ import type { Unavailable } from '@core/unavailable';
 import { inLanes } from '../jobs/in-lanes';
 import type { Job, JobList } from '../jobs/job-list';
 import type { WorkerPool } from '../jobs/pool';
+import { samplesOf } from '../jobs/product-tasks';
 import type { OpenProject } from './open-project';
-import type { Order, Outcome } from './products';
+import type { Order } from './orders';
+import type { Outcome } from './products';
 
 /** ms between commits: a crash loses no more work than this. */
 const COMMIT_INTERVAL = 400;
@@ -91,10 +93,8 @@ async function outcomeOf(tools: Tools, order: Order, signal: AbortSignal, urgent
       records: inputs.records.map((record) => project.readPacked(record)),
       parameters: inputs.parameters,
     };
-    return {
-      ...order,
-      value: await pool.run('computeProduct', task, { signal, urgent, brief: !analysis.isOnDemand }),
-    };
+    const options = { signal, urgent, brief: !analysis.isOnDemand, samples: samplesOf(task) };
+    return { ...order, value: await pool.run('computeProduct', task, options) };
   } catch (error) {
     if (error instanceof CancelledError) throw error;
     project.products.failures.add(key);

@@ -5,7 +5,9 @@ import { isSurface } from '@core/record/measurement/channel';
 import { type AnalysisSettings, relevantSettings } from '@core/record/settings';
 import type { PackedRecord } from '../import/pack-records';
 import type { WorkerPool } from '../jobs/pool';
-import { keyOf, type Outcome } from './products';
+import { samplesOf } from '../jobs/product-tasks';
+import { keyOf } from './orders';
+import type { Outcome } from './products';
 
 /**
  * Keeps the worker threads busy while an import reads. A record that finds them full, whose analysis fails, or
@@ -27,12 +29,9 @@ export class HeadStart {
     if (!surface || this.running.size >= this.pool.lanes) return;
     const records = [{ channels, recipe, instrument, heading: null }];
     const parameters = relevantSettings(this.settings, surface.role === 'pressure');
+    const input = { analysis: recordAnalysis.name, records, parameters };
     const task = this.pool
-      .run(
-        'computeProduct',
-        { analysis: recordAnalysis.name, records, parameters },
-        { signal: this.signal, brief: true },
-      )
+      .run('computeProduct', input, { signal: this.signal, brief: true, samples: samplesOf(input) })
       .then(
         (value) => this.values.set(index, value),
         () => {},

@@ -1,21 +1,13 @@
 import type { ProductChange } from '@core/api/project';
 import { ANALYSES } from '@core/campaign/analyses';
-import type { Analysis, Arrays, Inputs } from '@core/campaign/analyses/analysis';
+import type { Analysis, Arrays } from '@core/campaign/analyses/analysis';
 import { recordAnalysis, storedResultOf } from '@core/campaign/analyses/record';
 import { type RecordRow, recordRows } from '@core/campaign/rows';
 import type { Campaign, Product, StoredResult } from '@core/campaign/types';
-import { hash } from 'node:crypto';
 import { VERSION } from '../installation';
 import { deleteProduct, readArrays, writeProduct } from '../store/product-table';
 import type { ProjectFile } from '../store/project-file';
-
-/** A product as the campaign now calls for it. */
-export interface Order {
-  analysis: Analysis;
-  subjectId: number;
-  inputs: Inputs;
-  key: string;
-}
+import { type Order, type Plan, planOf } from './orders';
 
 /** What `compute` gave for an order. */
 export type Outcome = Pick<Order, 'analysis' | 'subjectId' | 'key'> & { value: object & { arrays?: Arrays } };
@@ -24,10 +16,6 @@ export type Outcome = Pick<Order, 'analysis' | 'subjectId' | 'key'> & { value: o
 interface Owner {
   readonly file: ProjectFile;
   readonly campaign: Campaign;
-}
-
-export function keyOf({ revision }: Pick<Analysis, 'revision'>, inputs: Inputs): string {
-  return hash('sha256', JSON.stringify([revision, inputs]), 'base64url').slice(0, 16);
 }
 
 const idOf = (analysis: string, subjectId: number): string => `${analysis} ${subjectId}`;
@@ -40,10 +28,13 @@ export class Products {
   readonly results = new Map<number, StoredResult>();
   /** Keys whose analysis failed. They are not tried again until the user asks. */
   readonly failures = new Set<string>();
-  private readonly stored = new Map<string, Product>();
+  /** By analysis and subject id. */
+  private readonly stored = new Map<string, Map<number, Product>>();
   private readonly unsavedArrays = new WeakMap<Product, Arrays>();
   private readonly changes = new Map<string, { revision: number; product: ProductChange }>();
-  private readonly plans = new Map<Analysis, { campaign: Campaign; orders: Map<number, Order> }>();
+  private readonly plans = new Map<Analysis, Plan>();
+  /** The plans that are older than a product which their analysis may use. */
+  private readonly outdated = new Set<Analysis>();
 
   /** `touch` announces a change and gives its revision number. */
   constructor(
@@ -57,12 +48,14 @@ export class Products {
   /** With the products of the analyses that follow every edit, as far as `before`. */
   rows(before?: Analysis): RecordRow[] {
     const earlier = FOLLOWING.filter((each) => !before || ANALYSES.indexOf(each) < ANALYSES.indexOf(before));
-    const names = new Set(earlier.filter((each) => each !== recordAnalysis).map(({ name }) => name));
-    const products = [...this.stored.values()].filter(({ analysis }) => names.has(analysis));
+    const products = earlier
+      .filter((each) => each !== recordAnalysis)
+      .flatMap(({ name }) => [...this.storedOf(name).values()]);
     return recordRows(
       this.owner.campaign,
       earlier.includes(recordAnalysis) ? this.results : new Map(),
       products,
+      before && this.plans.get(before)?.rows,
     );
   }
 
@@ -70,21 +63,17 @@ export class Products {
   ordersOf(analysis: Analysis): Map<number, Order> {
     const { campaign } = this.owner;
     const known = this.plans.get(analysis);
-    if (known?.campaign === campaign) return known.orders;
-    const orders = new Map<number, Order>();
-    const subjectOf = (row: RecordRow): number =>
-      analysis.scope === 'campaign' ? 0 : row[analysis.scope].id;
-    for (const [subjectId, rows] of Map.groupBy(this.rows(analysis), subjectOf)) {
-      const inputs = analysis.gather(rows, campaign);
-      if (inputs) orders.set(subjectId, { analysis, subjectId, inputs, key: keyOf(analysis, inputs) });
-    }
-    this.plans.set(analysis, { campaign, orders });
-    return orders;
+    if (known?.campaign === campaign && !this.outdated.has(analysis)) return known.orders;
+    const plan = planOf(analysis, campaign, this.rows(analysis), known);
+    this.plans.set(analysis, plan);
+    this.outdated.delete(analysis);
+    return plan.orders;
   }
 
   staleOrders(analysis: Analysis): Order[] {
+    const stored = this.storedOf(analysis.name);
     return [...this.ordersOf(analysis).values()].filter(
-      ({ subjectId, key }) => this.stored.get(idOf(analysis.name, subjectId))?.key !== key,
+      ({ subjectId, key }) => stored.get(subjectId)?.key !== key,
     );
   }
 
@@ -100,7 +89,7 @@ export class Products {
 
   /** With its arrays. Null unless it is current. */
   valueOf({ analysis, subjectId, key }: Order): Outcome['value'] | null {
-    const product = this.stored.get(idOf(analysis.name, subjectId));
+    const product = this.storedOf(analysis.name).get(subjectId);
     if (product?.key !== key) return null;
     const arrays =
       this.unsavedArrays.get(product) ?? this.owner.file.read((database) => readArrays(database, product));
@@ -126,11 +115,11 @@ export class Products {
       [...made.map(({ product }) => product), ...obsolete].map(({ analysis }) => analysis),
     );
     const first = FOLLOWING.find(({ name }) => names.has(name));
-    if (first) for (const later of ANALYSES.slice(ANALYSES.indexOf(first) + 1)) this.plans.delete(later);
+    if (first) for (const later of ANALYSES.slice(ANALYSES.indexOf(first) + 1)) this.outdated.add(later);
     const revision = first ? this.touch() : 0;
     for (const product of obsolete) {
       const id = idOf(product.analysis, product.subjectId);
-      this.stored.delete(id);
+      this.storedOf(product.analysis).delete(product.subjectId);
       this.changes.set(id, { revision, product: { ...product, value: null } });
     }
     for (const { product, arrays } of made) {
@@ -155,14 +144,21 @@ export class Products {
   private obsoleteOf(analysis: Analysis): Product[] {
     const { records, terms } = this.owner.campaign;
     const orders = this.ordersOf(analysis);
-    return { record: records, term: terms, campaign: [{ id: 0 }] }[analysis.scope].flatMap(({ id }) =>
-      orders.has(id) ? [] : (this.stored.get(idOf(analysis.name, id)) ?? []),
-    );
+    const stored = this.storedOf(analysis.name);
+    const subjects: { id: number }[] = { record: records, term: terms, campaign: [{ id: 0 }] }[
+      analysis.scope
+    ];
+    return subjects.filter(({ id }) => stored.has(id) && !orders.has(id)).map(({ id }) => stored.get(id)!);
+  }
+
+  private storedOf(analysis: string): Map<number, Product> {
+    if (!this.stored.has(analysis)) this.stored.set(analysis, new Map());
+    return this.stored.get(analysis)!;
   }
 
   private keep(product: Product, revision: number): void {
     const id = idOf(product.analysis, product.subjectId);
-    this.stored.set(id, product);
+    this.storedOf(product.analysis).set(product.subjectId, product);
     if (FOLLOWING.some(({ name }) => name === product.analysis)) this.changes.set(id, { revision, product });
     if (product.analysis === recordAnalysis.name) {
       this.results.set(product.subjectId, storedResultOf(product, this.owner.campaign.settings));

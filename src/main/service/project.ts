@@ -163,6 +163,8 @@ export const projectHandlers: Handlers<typeof projectMethods> = {
   getChannels: ({ project }, { recordId }) =>
     traceChannels(project.readMeasurement(project.recordInfo(recordId))),
 
-  getTrace: ({ project, pool }, { recordId, elevationOnly }) =>
-    pool.run('trace', { ...project.recordTask(recordId), elevationOnly }, { urgent: true }),
+  getTrace({ project, pool }, { recordId, elevationOnly }) {
+    pool.makeRoom();
+    return pool.run('trace', { ...project.recordTask(recordId), elevationOnly }, { urgent: true });
+  },
 };

@@ -51,6 +51,10 @@ export function unpack({ width, divisor, bytes }: Packed): Float64Array {
   return samples;
 }
 
+export function countOfPacked({ width, bytes }: Packed): number {
+  return bytes.length / width;
+}
+
 export function bytesOf(values: ArrayBufferView): Uint8Array {
   return new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
 }

@@ -2,7 +2,7 @@ import type { JobInfo, ProductChange, ProjectUpdate } from '@core/api/project';
 import { fromBatch } from '@core/api/result-batch';
 import { emptyCampaign } from '@core/campaign/edit';
 import type { CampaignEdit } from '@core/campaign/edit-schema';
-import { hasSyntheticRecords, recordRows } from '@core/campaign/rows';
+import { hasSyntheticRecords, type RecordRow, recordRows } from '@core/campaign/rows';
 import type { Campaign, Product, Results } from '@core/campaign/types';
 import { call, host } from '../host/host';
 import { attempt, messages } from './messages.svelte';
@@ -23,7 +23,11 @@ class ProjectState {
   /** False until the service has first answered. */
   connected = $state(false);
 
-  readonly rows = $derived(recordRows(this.campaign, this.results, this.products.values()));
+  private lastRows: RecordRow[] = [];
+  /** A row stays the same object until something in it changes, so that other records' results redraw nothing. */
+  readonly rows = $derived.by(
+    () => (this.lastRows = recordRows(this.campaign, this.results, this.products.values(), this.lastRows)),
+  );
   /** Record ids. */
   readonly stale = $derived(new Set(this.file?.staleRecordIds));
   /** True unless every product is current, or has a reason why it failed. */

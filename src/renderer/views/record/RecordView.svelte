@@ -36,6 +36,9 @@
     const { row } = selection;
     return row ? { row, trace: await loadTrace(row) } : null;
   });
+  // Apart, so that an answer with the same row and trace draws nothing again.
+  const row = $derived(loaded.value?.row);
+  const trace = $derived(loaded.value?.trace);
 
   let isCutting = $state(false);
 
@@ -49,12 +52,11 @@
 
   function cut(trim: Trim): void {
     isCutting = false;
-    void addTrim(loaded.value!.row, trim);
+    void addTrim(row!, trim);
   }
 
   // The next gauge and the next term are fetched ahead, so that stepping to them only draws.
   $effect(() => {
-    const row = loaded.value?.row;
     if (!row || row.record.sampleCount > MAX_SAMPLES_AHEAD) return;
     const later = project.rows.slice(project.rows.indexOf(row) + 1);
     for (const next of [later[0], later.find(({ gauge }) => gauge === row.gauge)])
@@ -77,9 +79,10 @@
     />
   {:else if loaded.error}
     <Notice kind="error">{loaded.error}</Notice>
-  {:else if loaded.value}
+  {:else if row && trace}
     <RecordCharts
-      {...loaded.value}
+      {row}
+      {trace}
       tab={tab.value}
       boundaries={boundaries.value}
       oncut={isCutting ? cut : undefined}

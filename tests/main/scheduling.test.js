@@ -1,0 +1,108 @@
+import { ANALYSES } from '@core/campaign/analyses';
+import { recordAnalysis } from '@core/campaign/analyses/record';
+import { recordRows } from '@core/campaign/rows';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { WorkerPool } from '../../src/main/jobs/pool';
+import { planOf } from '../../src/main/service/orders';
+import { scratchFolder } from '../support/cli.js';
+import { startWithProject } from '../support/service.js';
+
+/** Two threads, whose tasks wait at a gate until it is opened. `answers` has their names in the order of their ends. */
+function gatedPool() {
+  const script = join(scratchFolder(), 'gated.mjs');
+  writeFileSync(
+    script,
+    `import { parentPort } from 'node:worker_threads';
+     parentPort.on('message', ({ name, input }) => {
+       if (input) Atomics.wait(input, 0, 0);
+       parentPort.postMessage({ output: name });
+     });`,
+  );
+  const pool = new WorkerPool(script, 2);
+  onTestFinished(() => pool.close());
+  const gate = new Int32Array(new SharedArrayBuffer(4));
+  const answers = [];
+  const run = (name, input, options) => pool.run(name, input, options).then((output) => answers.push(output));
+  return {
+    pool,
+    answers,
+    gated: (count, options) => Promise.all(Array.from({ length: count }, () => run('bulk', gate, options))),
+    urgent: () => run('urgent', null, { urgent: true }),
+    open() {
+      Atomics.store(gate, 0, 1);
+      Atomics.notify(gate, 0);
+    },
+  };
+}
+
+describe('an urgent task', () => {
+  it('does not wait for long work that fills every thread', async () => {
+    const { answers, gated, urgent, open } = gatedPool();
+    const bulk = gated(3);
+    await Promise.all([urgent(), urgent()]);
+    open();
+    await bulk;
+    expect(answers).toEqual(['urgent', 'urgent', 'bulk', 'bulk', 'bulk']);
+  });
+
+  it('does not wait for an analysis while the user steps through records', async () => {
+    const { pool, answers, gated, urgent, open } = gatedPool();
+    pool.makeRoom();
+    const bulk = gated(pool.lanes, { brief: true });
+    await urgent();
+    open();
+    await bulk;
+    expect(answers).toEqual(['urgent', ...Array(pool.lanes).fill('bulk')]);
+  });
+});
+
+it('very long records are analysed one at a time, which leaves a thread for the rest', async () => {
+  const { pool, answers, gated, open } = gatedPool();
+  const long = gated(2, { brief: true, samples: 1_400_000 });
+  answers.push(await pool.run('short', null, { brief: true, samples: 14_400 }));
+  open();
+  await long;
+  expect(answers).toEqual(['short', 'bulk', 'bulk']);
+});
+
+describe('after an edit', () => {
+  const EDITS = [
+    { records: [{ id: 1, verdictOverride: 'rejected' }] },
+    { records: [{ id: 1, verdictOverride: null, recipe: { clockOffset: 0.4 } }] },
+    { terms: [{ id: 2, waterLevel: 0.9, start: 0 }] },
+    { profile: { x: [0, 30, 100], z: [-5, -2.5, 1] } },
+    { gauges: [{ id: 2, x: 45 }] },
+    { settings: { floor: 0.006 } },
+    { settings: { split: 0.045 } },
+    { removeRecords: [3] },
+  ];
+  const keysOf = (orders) => [...orders.values()].map(({ subjectId, key }) => [subjectId, key]);
+
+  it('every analysis calls for what it would if all were gathered afresh', async () => {
+    const { call, project } = await startWithProject(scratchFolder());
+    const steps = [...EDITS.map((edit) => ['editCampaign', { label: 'edit', ...edit }]), ['undo'], ['undo']];
+    for (const step of steps) {
+      await call(...step);
+      await call('analyze');
+      for (const analysis of ANALYSES) {
+        // Copies, which no plan has seen.
+        const rows = structuredClone(project.products.rows(analysis));
+        const afresh = planOf(analysis, project.campaign, rows).orders;
+        expect(keysOf(project.products.ordersOf(analysis)), analysis.name).toEqual(keysOf(afresh));
+      }
+    }
+  });
+
+  it('the rows and orders of other terms are kept', async () => {
+    const { call, project } = await startWithProject(scratchFolder());
+    const rowsNow = (before) => recordRows(project.campaign, project.results, [], before);
+    const [rows, orders] = [rowsNow(), project.products.ordersOf(recordAnalysis)];
+    await call('editCampaign', { label: 'edit', records: [{ id: 4, recipe: { depth: 3 } }] });
+    await call('analyze');
+    expect(rowsNow(rows).map((row, place) => row === rows[place])).toEqual([true, true, true, false]);
+    const after = project.products.ordersOf(recordAnalysis);
+    expect([1, 2, 4].map((id) => after.get(id) === orders.get(id))).toEqual([true, true, false]);
+  });
+});

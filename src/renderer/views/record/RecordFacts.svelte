@@ -4,6 +4,7 @@
   import { isPressureRecord, recordName, recordStart, type RecordRow } from '@core/campaign/rows';
   import { formatInterval, INTERVAL_DEFINITION } from '@core/record/confidence';
   import { formatNumber, formatTime, formatWithError } from '@core/text/format';
+  import { digitsOf } from '../../charts/quantity-axis';
   import Facts from '../../components/Facts.svelte';
   import Notice from '../../components/Notice.svelte';
   import Section from '../../components/Section.svelte';
@@ -20,11 +21,13 @@
   const OPEN_AT_FIRST = 3;
   const stored = $derived(project.results.get(row.record.id));
 
-  function factsOf({ symbol, name, unit, digits, definition, value, standardError, interval }: Quantity): {
+  function factsOf(quantity: Quantity): {
     label: string;
     value: string;
     definition: string;
   }[] {
+    const { symbol, name, unit, definition, value, standardError, interval } = quantity;
+    const digits = digitsOf(quantity, project.rows);
     const error = standardError?.(row) ?? null;
     const fact = {
       label: symbol,

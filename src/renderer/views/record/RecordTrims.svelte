@@ -4,7 +4,7 @@
   import NumberField from '../../components/NumberField.svelte';
   import Section from '../../components/Section.svelte';
   import { durationOf } from './record-data';
-  import { addTrim, setTrims } from './trims';
+  import { addTrim, removeTrim } from './trims';
 
   let { row, isCutting = $bindable() }: { row: RecordRow; isCutting: boolean } = $props();
 
@@ -20,16 +20,11 @@
 
 {#if isCutting || trims.length > 0}
   <Section title="Cut stretches">
-    {#each trims as [start, end], index (start)}
+    {#each trims as [start, end] (start)}
       {@const text = `${seconds(start)} to ${seconds(end)} s`}
       <div class="row">
         <span>{text}</span>
-        <button
-          aria-label="Take back {text}"
-          onclick={() => setTrims(row, trims.toSpliced(index, 1), 'taking back a cut')}
-        >
-          Take back
-        </button>
+        <button aria-label="Take back {text}" onclick={() => removeTrim(row, start)}> Take back </button>
       </div>
     {/each}
     {#if isCutting}

@@ -7,12 +7,24 @@ import { durationOf } from './record-data';
 /** A drag that ends within this share of the visible range from a record's end means that end. */
 const SNAP = 0.01;
 
-export function setTrims({ record }: RecordRow, trims: Trim[], label: string): Promise<boolean> {
-  return project.edit({ label, records: [{ id: record.id, recipe: { trims } }] });
+/** `change` gets the trims as the edits before this one leave them. */
+function changeTrims(
+  { record: { id } }: RecordRow,
+  label: string,
+  change: (trims: Trim[]) => Trim[],
+): Promise<boolean> {
+  return project.edit(() => {
+    const { trims = [] } = project.campaign.records.find((record) => record.id === id)?.recipe ?? {};
+    return { label, records: [{ id, recipe: { trims: change(trims) } }] };
+  });
 }
 
 export function addTrim(row: RecordRow, trim: Trim): Promise<boolean> {
-  return setTrims(row, [...(row.record.recipe.trims ?? []), trim], 'cutting a stretch');
+  return changeTrims(row, 'cutting a stretch', (trims) => [...trims, trim]);
+}
+
+export function removeTrim(row: RecordRow, start: number): Promise<boolean> {
+  return changeTrims(row, 'taking back a cut', (trims) => trims.filter(([from]) => from !== start));
 }
 
 /** A dragged range, on the record's samples and within its ends. */

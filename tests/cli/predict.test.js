@@ -87,8 +87,10 @@ describe('the service', () => {
 
 describe.skipIf(!hasFieldData)('predict, on the Egmond campaign', () => {
   const [plain, oblique] = ['plain', 'oblique'].map((name) => join(home, `${name}.surfbeat`));
+  let uncalibrated;
   beforeAll(() => {
     surfbeatOutput('import', fieldFile('egmond/campaign.json'), '--output', plain);
+    uncalibrated = predict('campaign', plain);
     const description = JSON.parse(readFileSync(fieldFile('egmond/campaign.json'), 'utf8'));
     description.profile = fieldFile(`egmond/${description.profile}`);
     description.sources.forEach((source, i) =>
@@ -98,8 +100,8 @@ describe.skipIf(!hasFieldData)('predict, on the Egmond campaign', () => {
     surfbeatOutput('import', join(home, 'oblique.json'), '--output', oblique);
   });
 
-  it("the papers' constants are about 40 % too high, and Battjes–Janssen misses by about 24 %", () => {
-    const { hRmsError, hRmsBias, battjesJanssen, points } = predict('campaign', plain);
+  it("the papers' constants miss by 44.6 % rms, as the manual says, and Battjes–Janssen misses by about 24 %", () => {
+    const { hRmsError, hRmsBias, battjesJanssen, points } = uncalibrated;
     const measured = ['lowTide', 'highTide'].flatMap((name) =>
       expectedResults(`egmond/${name}.txt`).slice(1),
     );
@@ -108,8 +110,8 @@ describe.skipIf(!hasFieldData)('predict, on the Egmond campaign', () => {
     );
     const squares = points.map(({ observed, predicted }) => (predicted / observed - 1) ** 2);
     expect(hRmsError).toBeCloseTo(Math.sqrt(squares.reduce((sum, value) => sum + value) / 8), 12);
-    expect(hRmsError).toBeCloseTo(0.4, 1);
-    expect(hRmsBias).toBeCloseTo(0.4, 1);
+    expect(hRmsError).toBeCloseTo(0.446, 3);
+    expect(hRmsBias).toBeCloseTo(0.396, 3);
     expect(Math.abs(battjesJanssen.hRmsError - 0.24)).toBeLessThan(0.02);
     expect(predict('campaign', oblique).hRmsError).toBeLessThan(hRmsError);
   });
@@ -125,7 +127,7 @@ describe.skipIf(!hasFieldData)('predict, on the Egmond campaign', () => {
   });
 
   it('the recommended model leads, with nothing fitted, and carries Hs and the joint distribution', () => {
-    const { scores, points } = predict('campaign', plain);
+    const { scores, points } = uncalibrated;
     expect(scores[0].model).toBe('papers');
     const { hRms, h13 } = scores.find(({ model }) => model === 'recommended');
     expect(Math.max(hRms.rmsError, h13.rmsError)).toBeLessThan(0.13);

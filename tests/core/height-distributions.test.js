@@ -11,7 +11,7 @@ import { shortWavesOf } from '@core/record/short-waves';
 import { synthesizeSea } from '@core/synthesis/random-sea';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectFiniteOrRefused, withinLimit } from '../support/finite.js';
+import { expectFinite, withinLimit } from '../support/finite.js';
 
 const averagesOf = (law) => compareAverages([1, 1, 1, 1], law).averages;
 const closeTo = (values, digits) => values.map((value) => expect.closeTo(value, digits));
@@ -103,7 +103,7 @@ describe('the comparison', () => {
 
   test('a narrow sea follows Rayleigh, with no warning, and says which laws it cannot try', () => {
     const { models, alpha, warnings, reasons, wavesInDuration } = compareHeights([narrow], 3);
-    expect(alpha).toBeCloseTo(1, 0);
+    expect(alpha).toBeCloseTo(1, 1);
     expect(
       models
         .slice(0, 2)
@@ -111,7 +111,7 @@ describe('the comparison', () => {
         .sort(),
     ).toEqual(['modifiedRayleigh', 'rayleigh']);
     expect(models.at(-1).id).toBe('twoWave');
-    expect(wavesInDuration / 1080).toBeCloseTo(1, 1);
+    expect(wavesInDuration / 1080).toBeCloseTo(1, 2);
     expect(warnings).toEqual([]);
     expect(reasons).toEqual({
       battjesGroenendijk: 'It needs the water depth.',
@@ -159,7 +159,7 @@ describe('the comparison', () => {
     });
   });
 
-  test('any site and duration give finite numbers or a refusal', () => {
+  test('any site and duration give finite numbers', () => {
     const depths = withinLimit({ min: 0.01, max: 5000 });
     const sample = sampleOf([white(0.1, 0.4, 2)], { samples: 2048 });
     fc.assert(
@@ -170,7 +170,7 @@ describe('the comparison', () => {
         withinLimit(HEIGHT_LIMITS.duration),
         (depth, deeper, slope, duration) => {
           const site = { depth, slope, start: { depth: depth + deeper, hRms: 1.4, period: 10 } };
-          expectFiniteOrRefused(() => compareHeights([{ ...sample, site }], duration));
+          expectFinite(compareHeights([{ ...sample, site }], duration));
         },
       ),
       { numRuns: 40 },

@@ -10,7 +10,7 @@ import { extent, mean } from '@core/numeric/statistics';
 import { deepWaterLength } from '@core/theory/dispersion';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectFiniteOrRefused } from '../support/finite.js';
+import { expectFinite } from '../support/finite.js';
 
 const wavesOf = (changes) => deepWaterWaves({ ...DEFAULT_DEEP_SEA, ...changes });
 const population = (heights, periods) => ({
@@ -57,7 +57,7 @@ describe('deep water', () => {
     [{ sigma: 0.5, swellLimit: null, steepness: 0.002 }, 0.001, 0.05],
     [{ sigma: 20, swellLimit: 100, steepness: 0.12, breaking: false }, 0.5, 10_000],
   ])('the ends of the ranges give finite numbers: %o', (changes, slope, depth) => {
-    expectFiniteOrRefused(() => transformDeepSea({ ...DEFAULT_DEEP_SEA, ...changes }, slope, depth));
+    expectFinite(transformDeepSea({ ...DEFAULT_DEEP_SEA, ...changes }, slope, depth));
   });
 });
 
@@ -88,7 +88,7 @@ describe('describing waves', () => {
       population([...Array(900).fill(0.8), ...Array(100).fill(2.8)], Array(1000).fill(5)),
     );
     const peak = lopsided.indexOf(Math.max(...lopsided));
-    expect(Math.floor(peak / DENSITY_GRID.size) * DENSITY_GRID.step).toBeCloseTo(0.8, 0);
+    expect(Math.floor(peak / DENSITY_GRID.size) * DENSITY_GRID.step).toBeCloseTo(0.8, 1);
     expect((peak % DENSITY_GRID.size) * DENSITY_GRID.step).toBeCloseTo(1, 1);
   });
 

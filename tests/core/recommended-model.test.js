@@ -6,7 +6,7 @@ import { scoreModels } from '@core/campaign/surfzone/scores';
 import { groupSpeed, waveNumber } from '@core/theory/dispersion';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectFiniteOrRefused } from '../support/finite.js';
+import { expectFinite } from '../support/finite.js';
 
 const plane = (slope, depth) => ({ profile: planeProfile(slope, depth), waterLevel: 0, start: 0 });
 
@@ -37,7 +37,7 @@ describe('set-up', () => {
       },
     );
     const [outer, inner] = [25, 75].map((x) => along[transect.x.indexOf(x)].setup);
-    expect(((inner - outer) / (50 * 0.02)) * (1 + 8 / (3 * gamma * gamma))).toBeCloseTo(1, 1);
+    expect(((inner - outer) / (50 * 0.02)) * (1 + 8 / (3 * gamma * gamma))).toBeCloseTo(1, 2);
   });
 });
 
@@ -83,7 +83,7 @@ describe('the recommended model', () => {
           z: [-6, ...corners.map(([, z]) => z)],
         };
         const prediction = predictOverProfile({ profile, waterLevel: 0, start: 0, ...waves });
-        expectFiniteOrRefused(() => prediction);
+        expectFinite(prediction);
         for (const { depth, recommended } of prediction.points) {
           if (recommended) expect(recommended.hRms).toBeLessThan(1.1 * (depth + Math.abs(recommended.setup)));
         }

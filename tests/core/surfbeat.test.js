@@ -10,7 +10,7 @@ import { differenceCoefficient } from '@core/record/long-waves/bound-wave';
 import { GRAVITY, waveNumber } from '@core/theory/dispersion';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectFiniteOrRefused } from '../support/finite.js';
+import { expectFinite } from '../support/finite.js';
 
 const RATE = 2;
 const series = (duration, ...waves) =>
@@ -159,7 +159,7 @@ describe('a typed-in sea', () => {
     expect(() => predictSurfbeat({ ...sea, profile: planeBeach(1e-5, 7) })).toThrow(/too long/);
   });
 
-  test('steep, stepped and dry profiles give finite and bounded numbers, or a clear refusal', () => {
+  test('steep, stepped and dry profiles give finite and bounded numbers', () => {
     const corner = fc.tuple(fc.constantFrom(0.01, 5, 60, 200), fc.double({ min: -7, max: 3, noNaN: true }));
     fc.assert(
       fc.property(
@@ -171,12 +171,10 @@ describe('a typed-in sea', () => {
             x: [0, x, ...corners.map(([gap]) => (x += gap))],
             z: [-6, -5, ...corners.map(([, z]) => z)],
           };
-          expectFiniteOrRefused(() => {
-            const prediction = predictSurfbeat({ ...sea, profile, hRms, cells: 40 });
-            for (const { lfwHm0, setup } of prediction.points)
-              expect(Math.max(lfwHm0, setup)).toBeLessThan(2 * hRms);
-            return prediction;
-          });
+          const prediction = predictSurfbeat({ ...sea, profile, hRms, cells: 40 });
+          for (const { lfwHm0, setup } of prediction.points)
+            expect(Math.max(lfwHm0, setup)).toBeLessThan(2 * hRms);
+          expectFinite(prediction);
         },
       ),
       { numRuns: 15 },

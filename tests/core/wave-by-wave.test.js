@@ -10,7 +10,7 @@ import { shoalingCoefficient, shutoHeight } from '@core/theory/shoaling';
 import { shoaledStokesWave, stokesWave } from '@core/theory/stokes';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectFiniteOrRefused, withinLimit } from '../support/finite.js';
+import { expectFinite, withinLimit } from '../support/finite.js';
 
 const transformGaugeWaves = (waves, beach) =>
   transform(waves, beach, { hRms: rootMeanSquare(waves.heights), peakPeriod: mean(waves.periods), angle: 0 });
@@ -129,7 +129,7 @@ describe('many waves', () => {
     fc.assert(
       fc.property(fc.array(wave, { minLength: 3 }), beach, (list, plane) => {
         const [heights, periods] = [0, 1].map((part) => Float64Array.from(list, (each) => each[part]));
-        expectFiniteOrRefused(() => transformGaugeWaves({ heights, periods }, plane));
+        expectFinite(transformGaugeWaves({ heights, periods }, plane));
       }),
       { numRuns: 20 },
     );

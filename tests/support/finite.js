@@ -33,5 +33,3 @@ export function answersFinitely(work) {
     throw error;
   }
 }
-
-export const expectFiniteOrRefused = (work) => void answersFinitely(work);

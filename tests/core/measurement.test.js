@@ -66,6 +66,42 @@ describe('applying a recipe', () => {
     ]);
   });
 
+  it.each([
+    ['dm', 0.1],
+    ['cm', 0.01],
+    ['mm', 0.001],
+    ['in', 0.0254],
+    ['ft', 12 * 0.0254],
+  ])('calibrates in %s, and then converts to m', (unit, metres) => {
+    const recipe = { calibration: { elevation: { gain: 3, offset: 5 } } };
+    expect(applyRecipe({ channels: [channel('elevation', unit, 2)], recipe }).samples[0]).toBeCloseTo(
+      11 * metres,
+      12,
+    );
+  });
+
+  it.each([
+    ['mm/s', 0.001],
+    ['ft/s', 0.3048],
+    ['kn', 0.514444],
+  ])('takes 1 %s for %s m/s', (unit, speed) => {
+    const channels = [channel('elevation', 'm', 0), channel('u', unit, 1)];
+    expect(applyRecipe({ channels, recipe: {} }).velocity.u[0]).toBeCloseTo(speed, 5);
+  });
+
+  it.each([
+    ['hPa', 1013.25],
+    ['bar', 1.01325],
+    ['psi', 14.69595],
+    ['mH2O', 10.33227],
+    ['cmH2O', 1033.227],
+    ['mmHg', 760],
+    ['inHg', 29.92126],
+  ])('takes a standard atmosphere in %s for 101,325 Pa', (unit, value) => {
+    const channels = [channel('pressure', 'Pa', 0), channel('air', unit, value)];
+    expect(applyRecipe({ channels, recipe: {} }).airPressure[0]).toBeCloseTo(101_325, 0);
+  });
+
   it('brings the air pressure to the unit of the samples', () => {
     const channels = [channel('pressure', 'bar', 1.3), channel('air', 'hPa', 1010)];
     const { samples, airPressure, pressure } = applyRecipe({ channels, recipe: {} });

@@ -2,12 +2,14 @@ import { seededRandom } from '@core/numeric/random';
 import { mean } from '@core/numeric/statistics';
 import { analyzeRecord } from '@core/record/analyze';
 import { extractBand } from '@core/record/bands';
+import { varianceFreedom } from '@core/record/confidence';
 import { droppedRipples } from '@core/record/ripples';
 import { DEFAULT_SETTINGS } from '@core/record/settings';
 import { confidenceFactors, welchSpectrum } from '@core/record/welch';
 import { zeroCrossingWaves } from '@core/record/zero-crossing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { offBy } from '../support/agreement.js';
 import { cosine, randomSea, sampled, sum } from '../support/signals.js';
 
 const analyze = (signal, settings, duration = 2000, rate = 10) =>
@@ -118,6 +120,14 @@ describe('Welch spectrum', () => {
     expect(confidenceFactors(10).lower).toBeCloseTo(10 / 20.483, 4);
     expect(confidenceFactors(10).upper).toBeCloseTo(10 / 3.247, 3);
   });
+});
+
+it("a band's variance has 2(ΣS)²/ΣS² degrees of freedom, though its periodogram scatters", () => {
+  const { uniform } = seededRandom(3);
+  // A triangle of n bins has 1.5·n.
+  const bins = 100_000;
+  const variances = Float64Array.from({ length: bins }, (_, k) => (k + 1) * -Math.log(1 - uniform()));
+  expect(offBy(varianceFreedom([{ spacing: 1, variances }]), 1.5 * bins)).toBeLessThan(0.02);
 });
 
 describe('invariants', () => {

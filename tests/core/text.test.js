@@ -2,7 +2,7 @@ import { csvLines } from '@core/text/csv';
 import { safeFileName } from '@core/text/file-name';
 import { formatNumber, formatTime, formatWithError } from '@core/text/format';
 import { parseTypedNumber } from '@core/text/parse-number';
-import { parseTypedTime } from '@core/text/parse-time';
+import { parseClock, parseTypedTime } from '@core/text/parse-time';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
@@ -62,3 +62,10 @@ it('shows a small error with more decimals, not as zero', () => {
   expect(formatWithError(0.00612, 0.00031, 3)).toBe('0.0061 ± 0.0003');
   expect(formatWithError(0.4284, null, 3)).toBe('0.428');
 });
+
+it.each([
+  ['12:30:00 AM', 0.5],
+  ['11:30:00 AM', 11.5],
+  ['12:30:00 PM', 12.5],
+  ['1:30:00 PM', 13.5],
+])('%s is %s hours into the day', (clock, hours) => expect(parseClock(clock)).toBe(3600 * hours));

@@ -1,17 +1,15 @@
 import { InputError } from '@core/errors';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
-import { spawnSync } from 'node:child_process';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { hasPython, python } from '../support/python.js';
 import { folder, level, range, read, write } from './support.js';
 
 const FIXTURES = resolve(import.meta.dirname, '../fixtures/formats');
 const FILES = readdirSync(FIXTURES).filter((name) => name !== 'write.py');
 const START = Date.UTC(2024, 2, 5, 10);
-const python = (...args) => spawnSync('/usr/bin/python3', args, { encoding: 'utf8' });
-const hasPython = python('-c', 'import scipy, netCDF4, h5py, openpyxl').status === 0;
 
 function expectSamples(samples, rows, gauge, { missing = -1, offset = 0 } = {}) {
   const rounded = (values) => values.map((value) => Math.round(1e9 * value) + 0).join();
@@ -105,4 +103,11 @@ describe('broken binary files', () => {
     await expect(read({ file: join(FIXTURES, 'workbook.xlsx'), sheet: 'X' })).rejects.toThrow(/Sheet, Waves/);
     await expect(read({ file: join(FIXTURES, 'v73.mat'), variable: 'X' })).rejects.toThrow(/eta, t/);
   });
+});
+
+it('a workbook that counts its days from 1904 is 1,462 days later', async () => {
+  const parts = unzipSync(readFileSync(join(FIXTURES, 'workbook.xlsx')));
+  const book = strFromU8(parts['xl/workbook.xml']).replace('<workbookPr', '<workbookPr date1904="1"');
+  const { records } = await read({ file: write(zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) })) });
+  expect(records[0].term.start).toBe(START + 1462 * 86_400_000);
 });

@@ -152,6 +152,12 @@ it('fits growth as a power of depth, and gives the normalised slopes', () => {
   const growth = growthOver([10, 7, 4].map(gauge));
   expect(growth.exponent).toBeCloseTo(-1.5, 10);
   expect(growth.normalisedSlope).toBeCloseTo(0.1884, 4);
+  // In logarithms the points are (0, 0), (1, 0.3) and (2, 0), so the slope's standard error is √(0.06 / 2).
+  const bent = [2, 1, 0].map((power) => ({
+    ...gauge(Math.exp(power)),
+    hm0In: Math.exp(power === 1 ? 0.3 : 0),
+  }));
+  expect(growthOver(bent).standardError).toBeCloseTo(Math.sqrt(0.03), 10);
   expect(growthOver([10, 9.5, 9].map(gauge)).reason).toMatch(/depths differ/);
   const shore = shoreReflectionAt(gauge(4), 500);
   expect(shore.normalisedSlope).toBeCloseTo(0.968, 3);

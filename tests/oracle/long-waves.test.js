@@ -78,6 +78,8 @@ describe('the bound wave, against the sum over every pair in NumPy', () => {
   it('the biphase of LFW that lag behind the groups, and the energy that they gain', () => {
     const { forcing } = analyzeLongWaves(steepRecord());
     expect(forcing.biphase).toBeCloseTo(EXPECTED.steep.biphase, 0);
+    // 73 lines lie between the floor and the split. By chance, their squared coherence exceeds this in 5 % of records.
+    expect(offBy(forcing.chanceShare, 1 - 0.05 ** (1 / 72))).toBeLessThan(0.02);
     expect(offBy(forcing.transfer, EXPECTED.steep.transfer)).toBeLessThan(0.01);
   });
 });

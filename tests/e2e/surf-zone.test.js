@@ -71,11 +71,12 @@ describe.skipIf(!hasBrowser)('the surf-zone views in Chromium', () => {
   });
 
   it('runs surf beat from the seaward gauge as the command line does, and plays it', async () => {
+    // The term with the longest waves needs the fewest cells and steps.
+    const term = '2000-02-27 12:00';
+    await app.show('Wave models');
+    await page.getByLabel('Term', { exact: true }).selectOption({ label: term });
     await app.show('Surf beat');
-    await app.chart('Modelled long waves');
-    const term = (await page.getByRole('heading', { name: /^Error in LFW height/ }).innerText()).split(
-      ', ',
-    )[1];
+    await app.chart(`Modelled long waves, ${term}`);
     const { scores } = surfbeatJson('predict', 'surfbeat', path, '--term', term);
     await row('LFW errors', `Surf-beat model ${(100 * scores.lfw.surfbeat.rmsError).toFixed(1)} %`).waitFor();
     await app.expectClean();

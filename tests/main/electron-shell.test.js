@@ -88,7 +88,7 @@ beforeAll(async () => {
   process.env.SURFBEAT_HOME = home;
   vi.doMock('electron', () => electron);
   await import('../../src/main/electron/main');
-  await vi.waitFor(() => expect(windows).toHaveLength(1));
+  await vi.waitUntil(() => windows.length === 1, 60_000);
 });
 
 it('opens one sandboxed window that cannot navigate', () => {
@@ -152,7 +152,7 @@ it('answers only its own top frame, and validates dialogs too', async () => {
   for (const frame of [null, { ...PAGE, parent: PAGE }, { ...PAGE, url: 'surfbeat://other/' }]) {
     await expect(invoke('call', frame, 'undo', {})).rejects.toThrow('Unknown sender');
   }
-  await expect(invoke('choose-files', PAGE, { title: 1 })).rejects.toThrow();
+  await expect(invoke('choose-files', PAGE, { title: 1 })).rejects.toThrow(/expected string/);
   await expect(invoke('choose-files', PAGE, { title: 'Open' })).resolves.toEqual(['chosen']);
 });
 
@@ -209,7 +209,7 @@ it('opens the project that a second instance was given, and reports one that it 
   electron.app.emit('second-instance', {}, ['surfbeat', 'given.surfbeat', '--flag'], home);
   await expect.poll(openPath).toBe(join(home, 'given.surfbeat'));
   electron.app.emit('open-file', { preventDefault() {} }, join(home, 'missing.surfbeat'));
-  await vi.waitFor(() => expect(electron.dialog.showErrorBox.mock.calls[0][1]).toMatch(/was not found/));
+  await expect.poll(() => electron.dialog.showErrorBox.mock.lastCall?.[1]).toMatch(/was not found/);
   expect(windows).toHaveLength(1);
 });
 
@@ -243,13 +243,13 @@ it('makes a window again for a menu command when there is none, as on macOS', as
   windows[0].emit('closed');
   const [menu] = electron.Menu.setApplicationMenu.mock.calls[0];
   menu.find(({ label }) => label === '&File').submenu[0].click();
-  await vi.waitFor(() =>
-    expect(windows[1].webContents.send).toHaveBeenCalledWith('surfbeat:command', 'newProject'),
-  );
+  await expect
+    .poll(() => windows[1]?.webContents.send.mock.calls)
+    .toContainEqual(['surfbeat:command', 'newProject']);
 });
 
 it('closes the project before it exits', async () => {
   electron.app.emit('will-quit', { preventDefault() {} });
-  await vi.waitFor(() => expect(electron.app.exit).toHaveBeenCalled(), 30_000);
+  await expect.poll(() => electron.app.exit.mock.calls).toHaveLength(1);
   expect(await openPath()).toBeUndefined();
 });

@@ -32,6 +32,10 @@ const SPELLINGS: [RegExp, string][] = [
   [/^([md])b$/, '$1bar'],
   [/^psi[ag]$/, 'psi'],
   [/^(feet|foot)(?=$|\/s)/, 'ft'],
+  [/^(us[ -]?(survey )?(ft|feet|foot)|ftus)$/, 'ft'],
+  // Cyrillic.
+  [/^см$/, 'cm'],
+  [/^мм$/, 'mm'],
   [/^inch(es)?(?=$|hg)/, 'in'],
   // A datum after the unit: "m NAP", "m above MSL".
   [/^([cm]?m|ft)[ ,+]+(above .*|rel.*|[a-z]{2,4}\d*)$/, '$1'],

@@ -7,7 +7,7 @@ import { isLengthUnit, isPressureUnit, isSpeedUnit, unitOf } from '../../formats
 import { planChannels, type PlannedChannel, type StatedSeries } from './channels';
 import { chooseColumns, type ChosenColumn, numericColumns } from './choose-columns';
 import { columnLabel, listColumns } from './columns';
-import { splitName, statedUnit } from './units';
+import { splitName, statedUnit, unitHint } from './units';
 
 export interface ColumnChannel extends PlannedChannel {
   column: number;
@@ -110,6 +110,10 @@ function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHoo
     );
   }
   if (unit === undefined && own.guessed === 'raw') unit = /volt/i.test(name) ? 'volts' : 'counts';
+  const isTakenForMetres = gauge !== null && role === 'elevation' && !unit && !source.unit && !source.gain;
+  const hint = isTakenForMetres && unitHint(table, column);
+  if (hint)
+    warn(`${where} is read as m, but ${hint} suggests another unit. If so, give it (--unit, or --gain).`);
   // The unit that a title gives the whole file is that of its gauges.
   if (
     (role === 'u' || role === 'v') &&

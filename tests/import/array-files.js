@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { python } from '../support/python.js';
 import { folder, range, write } from './support.js';
 
 const element = (type, data) =>
@@ -44,14 +44,10 @@ export function writeMat(variables, name = `arrays${++count}.mat`) {
 export const transposed = (columns) =>
   range(columns[0].length, (row) => columns.map((column) => column[row]));
 
-const python = (script, input) => spawnSync('/usr/bin/python3', ['-c', script], { input, encoding: 'utf8' });
-export const hasNetcdfWriter = python('import netCDF4').status === 0;
-
 /** By netCDF4 for Python. A variable is [type, dimensions, stored values, attributes]. */
 export function writeNetcdf(format, variables, attributes = {}) {
   const path = join(folder, `arrays${++count}.nc`);
-  const { status, stderr } = python(
-    `
+  const script = `
 import json, sys, netCDF4, numpy
 path, format, variables, attributes = json.load(sys.stdin)
 with netCDF4.Dataset(path, 'w', format=format) as file:
@@ -62,9 +58,8 @@ with netCDF4.Dataset(path, 'w', format=format) as file:
         variable = file.createVariable(name, kind, dimensions)
         variable[...] = numpy.array(values).astype(kind)
         variable.setncatts(own[0] if own else {})
-`,
-    JSON.stringify([path, format, variables, attributes]),
-  );
+`;
+  const { status, stderr } = python(['-c', script], JSON.stringify([path, format, variables, attributes]));
   if (status !== 0) throw new Error(stderr);
   return path;
 }

@@ -61,7 +61,7 @@ describe('saved binary files', () => readsEveryFormat(FIXTURES, 101));
 describe.skipIf(!hasPython)('binary files of more than one block, freshly written by Python', () => {
   const ROWS = 9001;
   beforeAll(() => {
-    const { status, stderr } = python(join(FIXTURES, 'write.py'), folder, String(ROWS));
+    const { status, stderr } = python([join(FIXTURES, 'write.py'), folder, String(ROWS)]);
     expect(status, stderr).toBe(0);
   });
   readsEveryFormat(folder, ROWS);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { previewFile } from '../../src/main/import/preview';
-import { hasNetcdfWriter, transposed, writeMat, writeNetcdf } from './array-files.js';
+import { hasPython } from '../support/python.js';
+import { transposed, writeMat, writeNetcdf } from './array-files.js';
 import { iso, range, read, START, write } from './support.js';
 
 /** Waves on a level that leaps from burst to burst, as a tide does. */
@@ -88,7 +89,7 @@ describe.each([
   });
 });
 
-describe.skipIf(!hasNetcdfWriter).each(['NETCDF3_CLASSIC', 'NETCDF4'])('%s', (format) => {
+describe.skipIf(!hasPython).each(['NETCDF3_CLASSIC', 'NETCDF4'])('%s', (format) => {
   const [bursts, starts] = [burstsOf(40, 40), hourly(40)];
   const time = ['f8', ['time'], starts, { units: 'seconds since 1970-01-01' }];
 

@@ -3,6 +3,9 @@ import { secondsPer } from './time-units';
 
 const RATE_KEY =
   /(^|_)(fs|sf|srate|sampl(e|ing)?_?(rate|freq(uency)?)|(scan|acq(uisition)?|data|logging)_?(rate|freq(uency)?))(_|$)|^(rate|sampling|sampled_at)$/;
+/** A logger may store at another rate than it samples. */
+const STORED_RATE_KEY =
+  /(^|_)((output|storage|recording|export)_?rate|((re|down)sampled|decimated)_(to|rate))(_|$)/;
 const INTERVAL_KEY =
   /(^|_)(dt|sampl(e|ing)_?(interval|period)|time_?step)(_|$)|^(delta_x|time_coverage_resolution)$/;
 /** These give the pace of something else. */
@@ -31,7 +34,7 @@ export function statedRate(name: string, value: unknown, givenUnit?: string): nu
   const number = Number(digits.replace(',', '.'));
   const unit = ownUnit || givenUnit || /_(k?hz|m?s)$/.exec(key)?.[1];
   let rate = NaN;
-  if (RATE_KEY.test(key) || INTERVAL_KEY.test(key)) {
+  if (RATE_KEY.test(key) || INTERVAL_KEY.test(key) || (unit && STORED_RATE_KEY.test(key))) {
     if (!unit) rate = RATE_KEY.test(key) ? number : 1 / number;
     else if (/^khz$/i.test(unit)) rate = 1000 * number;
     else rate = HERTZ.test(unit) ? number : 1 / (number * (secondsPer(unit) ?? NaN));

@@ -23,6 +23,8 @@ export interface SideColumns {
 const NUMBER_AS_TEXT = /^\W{0,2}\d+[.,]\d+\D{0,6}$/;
 const DEPTH_NAME = /depth|^head/i;
 const RANGE_NAME = /(^|[^a-z])(range|distance|air.?gap)/i;
+const SCALE_REMARK =
+  /\b(?:scal(?:e|ing)[ _]?factor|multiplier|(?:multipl(?:y|ied)|divided?) by)[\s:=,;]+(\d[\d.,]*(?:e[+-]?\d+)?)/i;
 /** Degrees from north of a u that points east. */
 const EAST = 90;
 
@@ -37,6 +39,7 @@ export function findChannels(
   const flags = chosen.flatMap(({ column }) => table.columns[column].flagColumn ?? []);
   const unread = numericColumns(table, [...taken, ...flags, ...chosen.map(({ column }) => column)]);
   if (!source.columns) warnOfNumbersAsText(table, warn);
+  if (source.gain === undefined) warnOfScale(table, warn);
   if (chosen.length === 0) {
     const others = unread.length > 0 ? `: by name or unit, ${listColumns(table, unread)} can be neither` : '';
     throw new Question(
@@ -82,6 +85,17 @@ function warnOfNumbersAsText({ name, columns, firstRows }: Table, warn: ReadHook
       `${name}: ${column.name || `column ${index + 1}`} is left out, since cells such as "${cell}" are no plain numbers.`,
     );
   });
+}
+
+/** Nothing tells whether the samples have been scaled already, so the factor is not applied. */
+function warnOfScale({ name, header = [] }: Table, warn: ReadHooks['warn']): void {
+  const remark = header
+    .map((line) => SCALE_REMARK.exec(line))
+    .find((found) => found && parseFloat(found[1].replace(',', '.')) !== 1);
+  if (remark)
+    warn(
+      `${name}: its header says "${remark[0]}", which is not applied. If the samples need it, give a gain (--gain).`,
+    );
 }
 
 function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHooks['warn']): StatedSeries {

@@ -29,7 +29,7 @@ export function readRemarks(header: string[]): Pick<Table, 'units' | 'rate' | 'r
     return isUnit && !OTHER_SUBJECT.test(subject || (/units?\b/i.test(line) ? '' : line)) ? unit : [];
   });
   const rates = lines
-    .filter((line) => /rate|freq|sampl|step|delta|\b(fs|sf|dt)\b/i.test(line))
+    .filter((line) => /rate|freq|sampl|decimat|step|delta|\b(fs|sf|dt)\b/i.test(line))
     .flatMap((line) =>
       [...line.matchAll(KEYED_VALUE)].flatMap(([, key, unit, value]) => statedRate(key, value, unit) ?? []),
     );

@@ -36,3 +36,21 @@ it('a column of units is pointed out, unless it says metres', async () => {
   expect(await warningsFor('ft')).toEqual([expect.stringMatching(/the column "unit" suggests/)]);
   expect(await warningsFor('m')).toEqual([]);
 });
+
+it.each(['Scale factor: 0.1', 'scale_factor = 1e-3', 'Values multiplied by 100'])(
+  '"%s" above the data is pointed out, until a gain is given',
+  async (remark) => {
+    expect((await readUnder(`# ${remark}\neta`)).warnings).toEqual([expect.stringMatching(/is not applied/)]);
+    expect((await readUnder(`# ${remark}\neta`, level, { gain: 1 })).warnings).toEqual([]);
+    expect((await readUnder('# Scale factor: 1.000\neta')).warnings).toEqual([]);
+  },
+);
+
+it.each(['Output rate: 2 Hz', 'Resampled to 2 Hz', 'Decimated to 2 Hz'])(
+  'the rate is asked for where "%s" follows another',
+  async (remark) => {
+    const file = write(['# Sample rate: 8 Hz', `# ${remark}`, 'eta', ...range(200, (i) => level(i))]);
+    await expect(read({ file })).rejects.toThrow(/8 and 2 Hz/);
+    expect((await read({ file, rate: 2 })).records[0].record.rate).toBe(2);
+  },
+);

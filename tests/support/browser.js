@@ -33,7 +33,8 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
   const page = await browser.newPage({ viewport: { width, height }, colorScheme });
   /** Console errors, uncaught exceptions and requests to anywhere but the server. */
   const problems = [];
-  page.setDefaultTimeout(60_000);
+  // It catches a hang, and is far above the slowest answer: a surf-beat run of 12 s on a free core.
+  page.setDefaultTimeout(150_000);
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('request', (request) => {

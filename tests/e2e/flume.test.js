@@ -79,4 +79,12 @@ describe.skipIf(!hasBrowser)('a flume campaign in Chromium', () => {
     await page.getByText(/1 s waves at B, so the split is half/).waitFor();
     expect(await split.inputValue()).toBe('');
   });
+
+  it("leaves Hazaki's data out of its report unless they are asked for", async () => {
+    await app.show('Report');
+    const report = page.getByRole('article', { name: 'Campaign report' });
+    expect(await report.innerText()).not.toContain('Hazaki');
+    await app.field('Surf-zone LFW height from offshore groups').check();
+    await report.getByText(/Hazaki: LFW height/).waitFor();
+  });
 });

@@ -157,6 +157,27 @@ describe.skipIf(!hasBrowser)('a late answer', () => {
     expect((await app.campaign()).profile).toMatchObject({ x: [0, 50, 100], z: [-6, -3.5, -1] });
   });
 
+  it('to a cut does not let the next cut replace it', async () => {
+    await app.show('Record');
+    await button('Cut a stretch').click();
+    const edit = await app.hold('editCampaign');
+    for (const [from, to] of [
+      [10, 20],
+      [50, 60],
+    ]) {
+      await field('From (s)').fill(String(from));
+      await field('To (s)').fill(String(to));
+      await page.keyboard.press('Enter');
+      await button('Cut').click();
+    }
+    await edit.release();
+    await app.answered();
+    expect((await app.campaign()).records[0].recipe.trims).toEqual([
+      [10, 20],
+      [50, 60],
+    ]);
+  });
+
   it('with the first listing leaves the folder to be typed, and the next click counts', async () => {
     writeFileSync(join(folder, 'other.txt'), '1\n');
     await app.show('Import');

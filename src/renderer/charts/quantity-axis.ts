@@ -12,11 +12,12 @@ export function quantityHeading({ symbol, unit }: Quantity): string {
 
 /** m. Waves lower than this throughout, as in a flume, would keep only one or two figures. */
 const SMALL_LENGTH = 0.1;
+const TENTHS_OF_MM = 4;
 
 /** The decimals to show of a quantity, which are the same for all these rows. */
 export function digitsOf({ unit, digits, value }: Quantity, rows: RecordRow[]): number {
   const isSmall = unit === 'm' && rows.every((row) => Math.abs(value(row) ?? 0) < SMALL_LENGTH);
-  return isSmall ? digits + 1 : digits;
+  return isSmall ? Math.max(digits, TENTHS_OF_MM) : digits;
 }
 
 /** A rejected record has no place on a chart, even while its earlier numbers are still stored. */

@@ -60,11 +60,12 @@ export function shoreCharts(
           },
         ]
       : [];
+  const isSeparated = rows.some((row) => valueOf('separation.hm0In')(row) !== null);
   return {
     ways: [
       ...chart(
-        'Incoming and outgoing LFW',
-        'By velocity (Guza et al. 1984), or else by neighbouring gauges (Battjes et al. 2004). The bound wave (Hasselmann 1962) is drawn where its theory holds.',
+        isSeparated ? 'Incoming and outgoing LFW' : 'Bound LFW by theory',
+        `${isSeparated ? 'By velocity (Guza et al. 1984), or else by neighbouring gauges (Battjes et al. 2004).' : 'No gauge has incoming and outgoing LFW.'} The bound wave (Hasselmann 1962) is drawn where its theory holds.`,
         { label: 'LFW height Hm0', unit: 'm', fromZero: true },
         [
           inLook('Incoming', valueOf('separation.hm0In'), INCOMING),

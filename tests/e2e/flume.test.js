@@ -2,9 +2,10 @@ import { csvParse } from 'd3-dsv';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { added, flatBetween, gaussianSea, jonswap } from '../record/seas.js';
+import { flatBetween, gaussianSea, jonswap } from '../record/seas.js';
 import { hasBrowser, openApp } from '../support/browser.js';
 import { scratchFolder, surfbeatJson, surfbeatOutput } from '../support/cli.js';
+import { added } from '../support/signals.js';
 
 const home = scratchFolder();
 const project = join(home, 'flume.surfbeat');

@@ -86,6 +86,6 @@ describe.skipIf(!hasBrowser)('a flume campaign in Chromium', () => {
     const report = page.getByRole('article', { name: 'Campaign report' });
     expect(await report.innerText()).not.toContain('Hazaki');
     await app.field('Surf-zone LFW height from offshore groups').check();
-    await report.getByText(/Hazaki: LFW height/).waitFor();
+    await report.getByText(/^Figure \d+\. Hazaki: LFW height/).waitFor();
   });
 });

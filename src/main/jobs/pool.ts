@@ -31,6 +31,8 @@ interface Pending extends RunOptions {
   reject(error: unknown): void;
 }
 
+const threadsFor = (samples: number): number => Math.max(1, Math.floor(MAX_SAMPLES / samples));
+
 /** Threads start when first needed. One that dies costs only the task that it was working on. */
 export class WorkerPool {
   /** Each thread's tasks, in the order in which it will answer. */
@@ -47,6 +49,11 @@ export class WorkerPool {
   /** How many brief tasks to have under way, to keep every thread busy. */
   get lanes(): number {
     return BRIEF_TASKS_A_THREAD * this.size;
+  }
+
+  /** The same for tasks with this `samples` option: those that only wait take memory too. */
+  lanesFor(samples: number): number {
+    return Math.min(this.lanes, 1 + threadsFor(samples));
   }
 
   run<Name extends TaskName>(
@@ -121,7 +128,7 @@ export class WorkerPool {
 
   private threadFor({ brief, urgent, samples = 1 }: Pending): Worker | undefined {
     const free = this.attention ? this.size - 1 : this.size;
-    const most = urgent ? this.size : Math.max(1, Math.min(free, Math.floor(MAX_SAMPLES / samples)));
+    const most = urgent ? this.size : Math.max(1, Math.min(free, threadsFor(samples)));
     const open = [...this.held].slice(0, urgent ? undefined : most);
     const byLoad = open.sort(([, a], [, b]) => a.length - b.length);
     if (byLoad[0]?.[1].length === 0) return byLoad[0][0];

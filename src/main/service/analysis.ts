@@ -6,7 +6,6 @@ import type { Unavailable } from '@core/unavailable';
 import { inLanes } from '../jobs/in-lanes';
 import type { Job, JobList } from '../jobs/job-list';
 import type { WorkerPool } from '../jobs/pool';
-import { samplesOf } from '../jobs/product-tasks';
 import type { OpenProject } from './open-project';
 import type { Order } from './orders';
 import type { Outcome } from './products';
@@ -77,8 +76,9 @@ async function carryOut(
     finished.push(outcome);
     if (performance.now() - lastCommit > COMMIT_INTERVAL) commit();
   };
+  const longest = orders.reduce((most, order) => Math.max(most, samplesOf(order)), 1);
   try {
-    await inLanes(orders, pool.lanes, work, job.progress);
+    await inLanes(orders, pool.lanesFor(longest), work, job.progress);
   } finally {
     commit();
   }
@@ -93,7 +93,7 @@ async function outcomeOf(tools: Tools, order: Order, signal: AbortSignal, urgent
       records: inputs.records.map((record) => project.readPacked(record)),
       parameters: inputs.parameters,
     };
-    const options = { signal, urgent, brief: !analysis.isOnDemand, samples: samplesOf(task) };
+    const options = { signal, urgent, brief: !analysis.isOnDemand, samples: samplesOf(order) };
     return { ...order, value: await pool.run('computeProduct', task, options) };
   } catch (error) {
     if (error instanceof CancelledError) throw error;
@@ -102,6 +102,11 @@ async function outcomeOf(tools: Tools, order: Order, signal: AbortSignal, urgent
     const failure: Unavailable = { reason: `The analysis failed. ${messageOf(error)}` };
     return { ...order, key: FAILED_KEY, value: failure };
   }
+}
+
+/** Of its longest channel. */
+function samplesOf({ inputs: { records } }: Order): number {
+  return Math.max(1, ...records.flatMap(({ channels }) => channels.map(({ sampleCount }) => sampleCount)));
 }
 
 function subjectName(project: OpenProject, { analysis: { scope }, subjectId }: Order): string {

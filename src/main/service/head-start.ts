@@ -5,7 +5,7 @@ import { isSurface } from '@core/record/measurement/channel';
 import { type AnalysisSettings, relevantSettings } from '@core/record/settings';
 import type { PackedRecord } from '../import/pack-records';
 import type { WorkerPool } from '../jobs/pool';
-import { samplesOf } from '../jobs/product-tasks';
+import { countOfPacked } from '../store/packing';
 import { keyOf } from './orders';
 import type { Outcome } from './products';
 
@@ -26,12 +26,14 @@ export class HeadStart {
   /** `index` is the record's place in the import. */
   offer(index: number, { channels, recipe, instrument }: PackedRecord): void {
     const surface = channels.find(isSurface);
-    if (!surface || this.running.size >= this.pool.lanes) return;
+    if (!surface) return;
+    const samples = countOfPacked(surface.packed);
+    if (this.running.size >= this.pool.lanesFor(samples)) return;
     const records = [{ channels, recipe, instrument, heading: null }];
     const parameters = relevantSettings(this.settings, surface.role === 'pressure');
     const input = { analysis: recordAnalysis.name, records, parameters };
     const task = this.pool
-      .run('computeProduct', input, { signal: this.signal, brief: true, samples: samplesOf(input) })
+      .run('computeProduct', input, { signal: this.signal, brief: true, samples })
       .then(
         (value) => this.values.set(index, value),
         () => {},

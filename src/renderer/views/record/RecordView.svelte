@@ -55,11 +55,11 @@
     void addTrim(row!, trim);
   }
 
-  // The next gauge and the next term are fetched ahead, so that stepping to them only draws.
+  // The next two gauges and the next term are fetched ahead, so that stepping to them only draws.
   $effect(() => {
     if (!row || row.record.sampleCount > MAX_SAMPLES_AHEAD) return;
     const later = project.rows.slice(project.rows.indexOf(row) + 1);
-    for (const next of [later[0], later.find(({ gauge }) => gauge === row.gauge)])
+    for (const next of [later[0], later.find(({ gauge }) => gauge === row.gauge), later[1]])
       if (next) void loadTrace(next);
   });
 </script>

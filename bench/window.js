@@ -65,6 +65,15 @@ export async function measureWindow(project) {
     };
     const switches = [...(await stepThroughGauges()), ...(await stepThroughGauges())];
 
+    const verdicts = [];
+    for (const verdictOverride of ['rejected', 'suspect', 'good', 'rejected', null]) {
+      const start = performance.now();
+      await server.call('editCampaign', { label: 'benchmark', records: [{ id: 5, verdictOverride }] });
+      await server.call('analyze');
+      verdicts.push(performance.now() - start);
+      await page.getByText('up to date').waitFor();
+    }
+
     await server.call('editCampaign', { label: 'benchmark', settings: { split: 0.05 } });
     await page.getByText('stale or missing').waitFor();
     const gaps = page.evaluate(frameGaps);
@@ -76,6 +85,8 @@ export async function measureWindow(project) {
       switch: median(switches),
       slowestSwitch: Math.max(...switches),
       busySwitch: median(busySwitches),
+      slowestBusySwitch: Math.max(...busySwitches),
+      verdict: median(verdicts),
       frameGap: sortedGaps[Math.floor(0.99 * sortedGaps.length)],
       longestFrameGap: sortedGaps.at(-1),
     };

@@ -73,6 +73,8 @@ export function createChart(
   const laidOut = withMargins(drawing);
   const remember: Plugin = { id: 'remember', install: (chart) => void drawings.set(chart, laidOut) };
   const configuration = { type: 'line', ...configure(laidOut), plugins: [remember, overlays], platform };
+  // With segment options Chart.js strokes more slowly, but without the Path2D that a stand-in lacks.
+  if (platform) for (const dataset of configuration.data.datasets) dataset.segment = {};
   const chart = new Chart(target, configuration as ChartConfiguration<'line', Point[]>);
   if (drawing.spec.square) makeSquare(chart);
   return chart;

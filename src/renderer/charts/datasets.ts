@@ -48,8 +48,6 @@ export function datasetsOf(series: Series, { x, heat }: ChartSpec, theme: Theme,
     pointHoverRadius: 0,
     pointHitRadius: 4,
     pointStyle: series.style === 'line' ? 'line' : 'rect',
-    // With segment options Chart.js strokes without Path2D, which the SVG context lacks.
-    segment: {},
   };
 
   switch (series.style) {

@@ -3,6 +3,7 @@ import { growthOver, reflectionBySlope, shoreReflectionAt } from '@core/array/gr
 import { analyzeArray } from '@core/index';
 import { GRAVITY } from '@core/theory/dispersion';
 import { describe, expect, it } from 'vitest';
+import { flatBetween, gaussianSea, jonswap } from '../record/seas.js';
 import { offBy } from '../support/agreement.js';
 import { added } from '../support/signals.js';
 import { BEACH, gaugeAt, hm0, randomLines, seriesOf } from './support.js';
@@ -37,6 +38,28 @@ describe('LFW by neighbouring gauges', () => {
   it("show no growth from gauges that all share one fit, which could only give Green's", () => {
     const { growth } = analyzeArray([0, 150, 300].map((x) => gaugeAt(x, { growth: -1.5 })));
     expect(growth.reason).toMatch(/share one fit/);
+  });
+
+  it('are recovered from two gauges, unless their records are unrelated', () => {
+    expectRecovered(analyzeArray(plain.slice(0, 2)).lfw, plain.slice(0, 2));
+    const noiseAt = (i, seed) => ({
+      x: XS[i],
+      record: {
+        ...plain[i].record,
+        samples: added(
+          gaussianSea(seed, jonswap(9), 1, 2400, 2),
+          gaussianSea(seed + 500, flatBetween(0.005, 0.036), 0.2, 2400, 2),
+        ),
+        velocity: null,
+      },
+    });
+    const reasons = Array.from(
+      { length: 40 },
+      (_, seed) => analyzeArray([noiseAt(0, seed), noiseAt(1, seed + 100)]).lfw[0].reason,
+    );
+    expect(
+      reasons.filter((reason) => /no more alike than chance/.test(reason)).length,
+    ).toBeGreaterThanOrEqual(37);
   });
 
   it('are recovered from gauges with other starts and rates, and with a gap', () => {

@@ -5,13 +5,8 @@ import { rootMeanSquare } from '../numeric/statistics';
 import { firstBinFrom } from '../record/bands';
 import type { DirectedSeries, DirectedSpectrum } from '../record/long-waves/separation';
 import { sharedPieces } from '../record/long-waves/sound-series';
-
-/** For each gauge, against the place to which the result refers: G, and the travel times a and b in s. */
-export interface Passage {
-  gains: number[];
-  incoming: number[];
-  outgoing: number[];
-}
+import { PairLikeness } from './pair-likeness';
+import type { Passage } from './site';
 
 export interface FitPlan {
   /** Hz */
@@ -35,6 +30,8 @@ export interface DirectionFit {
   resolvedShare: number;
   /** What the two waves leave unexplained: 0 if nothing, and 1 for unrelated records. Null for two gauges, which always fit. */
   misfit: number | null;
+  /** For two gauges: how alike they are a wave's travel time apart, in standard deviations of chance. */
+  likeness: number | null;
   spectrum: DirectedSpectrum;
   /** On the samples that were given. */
   series(): DirectedSeries;
@@ -52,7 +49,8 @@ export function fitDirections(series: Float64Array[], rate: number, plan: FitPla
   const shared = sharedPieces(series, Math.max(16, rate / plan.resolution));
   if (shared.length === 0) return null;
   const bins = Array.from({ length: Math.round(plan.to / plan.resolution) + 1 }, () => new Bin());
-  const fits = shared.map(({ offset, pieces }) => ({ offset, ...fitPiece(pieces, rate, plan, bins) }));
+  const pair = series.length === 2 ? new PairLikeness() : null;
+  const fits = shared.map(({ offset, pieces }) => ({ offset, ...fitPiece(pieces, rate, plan, bins, pair) }));
 
   const spare = series.length - 2;
   const misfitOf = (residual: number, fitted: number): number | null =>
@@ -86,6 +84,7 @@ export function fitDirections(series: Float64Array[], rate: number, plan: FitPla
     varianceOut: sum('outgoing') / weight,
     resolvedShare: sum('fitted') / bins.reduce((total, { measured }) => total + measured, 0) || 0,
     misfit: sum('fitted') > 0 ? misfitOf(sum('residual'), sum('fitted')) : null,
+    likeness: pair && pair.score,
     spectrum: {
       resolution: plan.resolution,
       incoming: densityOf('incoming'),
@@ -111,6 +110,7 @@ function fitPiece(
   rate: number,
   plan: FitPlan,
   bins: Bin[],
+  pair: PairLikeness | null,
 ): { window: Float64Array; incoming: ComplexArray; outgoing: ComplexArray } {
   const { length } = pieces[0];
   const window = fadingWindow(
@@ -133,6 +133,7 @@ function fitPiece(
     for (const transform of transforms) measured += transform[2 * k] ** 2 + transform[2 * k + 1] ** 2;
     bin.measured += scale * measured;
     const passage = plan.passageAt(frequency);
+    if (passage) pair?.add(transforms, k, 2 * Math.PI * frequency, passage, size / length);
     const line = passage && solveLine(transforms, k, 2 * Math.PI * frequency, passage);
     if (!line) continue;
     const [inRe, inIm, outRe, outIm] = line.waves;

@@ -6,6 +6,9 @@ import type { DirectionFit } from './fit-directions';
 const RESOLVED = { least: 0.5, ample: 0.9 };
 /** Above the first misfit there is a warning, and above the second no result. */
 export const MISFIT = { notable: 0.35, most: 0.5 };
+/** Unrelated records pass this likeness in about 2 % of cases. */
+const LEAST_LIKENESS = 2.33;
+const CHECK = 'Check the clocks, the positions and the depths.';
 
 /** Why a fit of these `waves` gives no number, or else what to bear in mind. */
 export function judgeFit(
@@ -20,14 +23,18 @@ export function judgeFit(
   if (resolvedShare < RESOLVED.least) {
     return refuse(`${resolved}, which is too little to tell incoming from outgoing.`);
   }
-  const unexplained = `An incoming and an outgoing wave fit the gauges poorly (misfit ${misfit?.toFixed(2)}, where unrelated records give 1).`;
+  if (fit.likeness !== null && !(fit.likeness > LEAST_LIKENESS)) {
+    return refuse(`The ${waves} at the two gauges are no more alike than chance allows. ${CHECK}`);
+  }
+  const unexplained = (limit: number): string =>
+    `An incoming and an outgoing wave fit the gauges poorly (misfit over ${limit}, where unrelated records give 1).`;
   if (misfit !== null && misfit > MISFIT.most) {
-    return refuse(`${unexplained} Check the clocks, the positions and the depths.`);
+    return refuse(`${unexplained(MISFIT.most)} ${CHECK}`);
   }
   const warnings = [];
   if (resolvedShare < RESOLVED.ample) warnings.push(`${resolved}. The heights are of that part alone.`);
-  if (misfit === null) warnings.push('Two gauges always fit, so nothing checks this result. A third would.');
+  if (misfit === null) warnings.push('Two gauges always fit, so little checks this result. A third would.');
   else if (misfit > MISFIT.notable)
-    warnings.push(`${unexplained} Waves along the shore, or a wrong clock, can do that.`);
+    warnings.push(`${unexplained(MISFIT.notable)} Waves along the shore, or a wrong clock, can do that.`);
   return { fit, warnings };
 }

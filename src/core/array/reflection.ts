@@ -5,9 +5,9 @@ import type { DirectedSpectrum } from '../record/long-waves/separation';
 import { groupSpeed, phaseSpeed } from '../theory/dispersion';
 import { isAvailable, type Unavailable } from '../unavailable';
 import { overlapOf, resampledOn, type Timed } from './align';
-import { fitDirections, type Passage } from './fit-directions';
+import { fitDirections } from './fit-directions';
 import { judgeFit } from './judge-fit';
-import { type ArraySite, groupsOf, timesToGauges } from './site';
+import { type ArraySite, type Passage, groupsOf, timesToGauges } from './site';
 
 /** At the most seaward of its gauges, over the frequencies that they resolve. */
 export interface Reflection {

@@ -64,3 +64,10 @@ export function siteOf(site: ArraySite, places: number[]): ArraySite {
     line: { x: site.line.x.filter(isBetween), depth: site.line.depth.filter(isBetween) },
   };
 }
+
+/** For each gauge, against the place to which the result refers: G, and the travel times a and b in s. */
+export interface Passage {
+  gains: number[];
+  incoming: number[];
+  outgoing: number[];
+}

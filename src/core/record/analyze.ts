@@ -116,7 +116,8 @@ function resultFor(record: RawRecord, settings: AnalysisSettings): RecordResult 
   };
   if (!isAvailable(parts)) return { ...emptyResult(parts.reason, quality), ...facts };
   const periodograms = periodogramsOf(parts.short.pieces, rate);
-  const result = { ...resultOf(summarize(parts, periodograms, rate, settings), quality), ...facts };
+  const outcomes = withScratch(() => summarize(parts, periodograms, rate, settings));
+  const result = { ...resultOf(outcomes, quality), ...facts };
   result.confidence = confidenceOf(result, parts, periodograms, rate);
   const { flags, advice } = remarksOn(result, prepared, parts, rate, settings);
   return { ...result, quality: qualityOf(flags, record, quality.bridgedSamples), advice };

@@ -1,3 +1,4 @@
+import { doubles } from '../numeric/scratch';
 import { GRAVITY, waveNumber } from '../theory/dispersion';
 import type { PressureSensor, PressureUnit } from './raw-record';
 
@@ -23,7 +24,7 @@ export function pressureHead(
   airSeries?: Float64Array | null,
 ): Float64Array {
   const metres = pascalsPer(unit, density) / (density * GRAVITY);
-  const head = new Float64Array(samples.length);
+  const head = doubles(samples.length);
   for (let i = 0; i < head.length; i++) {
     head[i] = (samples[i] - (airSeries ? airSeries[i] : (airPressure ?? 0))) * metres;
   }

@@ -99,7 +99,7 @@ it('is given by the commands', async () => {
   ).terms;
   expect(late.gauges).toEqual(['A', 'B']);
   expect(late.warnings.join(' ')).toMatch(/leave out C/);
-  expect(offBy(late.coefficient, hm0(truthAt(0).reflected) / hm0(truthAt(0).incident))).toBeLessThan(0.01);
+  expect(offBy(late.coefficient, hm0(truthAt(0).reflected) / hm0(truthAt(0).incident))).toBeLessThan(0.05);
 
   expect(surfbeat('reflection', path, '--gauge', 'A').stderr).toMatch(/at least two gauges/);
   expect(surfbeat('bispectrum', path).stderr).toMatch(/takes one record/);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-/** Synthetic records, and what NumPy and SciPy find in them: see make.py in this folder. */
+/** Synthetic records, and what NumPy and SciPy find in them: make.py beside them wrote both. */
 export const oracleFile = (name) => resolve(import.meta.dirname, '../fixtures/oracle', name);
 
 export const EXPECTED = JSON.parse(readFileSync(oracleFile('expected.json'), 'utf8'));

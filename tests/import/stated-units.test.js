@@ -54,3 +54,9 @@ it.each(['Output rate: 2 Hz', 'Resampled to 2 Hz', 'Decimated to 2 Hz'])(
     expect((await read({ file, rate: 2 })).records[0].record.rate).toBe(2);
   },
 );
+
+it('a unit after a number is pointed out, since it may be a position', async () => {
+  expect((await readUnder('gauge_10_ft')).warnings).toEqual([expect.stringMatching(/read as ft.*position/)]);
+  const { records } = await readUnder('gauge_10_ft', level, { unit: 'm' });
+  expect(records[0].channels).toMatchObject([{ unit: 'm' }]);
+});

@@ -7,7 +7,7 @@ import { isLengthUnit, isPressureUnit, isSpeedUnit, unitOf } from '../../formats
 import { planChannels, type PlannedChannel, type StatedSeries } from './channels';
 import { chooseColumns, type ChosenColumn, numericColumns } from './choose-columns';
 import { columnLabel, listColumns } from './columns';
-import { splitName, statedUnit, unitHint } from './units';
+import { mayNamePosition, splitName, statedUnit, unitHint } from './units';
 
 export interface ColumnChannel extends PlannedChannel {
   column: number;
@@ -128,6 +128,8 @@ function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHoo
   const hint = isTakenForMetres && unitHint(table, column);
   if (hint)
     warn(`${where} is read as m, but ${hint} suggests another unit. If so, give it (--unit, or --gain).`);
+  if (gauge !== null && !source.unit && mayNamePosition(table.columns[column]))
+    warn(`${where} is read as ${unit}. If its name gives its position instead, give the unit (--unit).`);
   // The unit that a title gives the whole file is that of its gauges.
   if (
     (role === 'u' || role === 'v') &&

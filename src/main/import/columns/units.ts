@@ -51,3 +51,8 @@ export function unitHint({ columns, firstRows }: Table, column: number): string 
   const isNotMetres = (cells: string[]): boolean => (unitOf(cells[units] ?? '') ?? 'm') !== 'm';
   return firstRows.some(isNotMetres) ? `the column "${columns[units].name}"` : undefined;
 }
+
+/** WG_30_cm may be gauge 30 in cm, or the gauge at 30 cm. */
+export function mayNamePosition({ name }: Column): boolean {
+  return /[\s_]\d[\d.]*[\s_]([cm]m|ft)$/i.test(name);
+}

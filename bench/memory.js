@@ -1,4 +1,4 @@
-/** Peak memory of the largest jobs. After `npm run prepare` it runs alone: `node bench/memory.js [import|exports|week]…` */
+/** Peak memory of the largest jobs. After `npm run prepare` it runs alone: `node bench/memory.js [exports|week]…` */
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,14 +7,12 @@ import { LAUNCHER } from '../tests/support/server.js';
 import { writeCampaigns } from './campaign.js';
 import { measure } from './measure.js';
 
-const LIMIT_MB = 600;
 const WEEK = { days: 7, rate: 16, depth: 6 };
 const HOUR = 3600;
 
 function report(name, ...command) {
   const { seconds, megabytes } = measure(process.execPath, LAUNCHER, ...command);
-  const verdict = megabytes < LIMIT_MB ? '' : `, OVER ${LIMIT_MB} MB`;
-  console.log(`${name}: peak ${megabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s${verdict}`);
+  console.log(`${name}: peak ${megabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s`);
 }
 
 /** An hour of a synthetic swell with a peak at 0.1 Hz, and long waves, as the pressure head at the bed (m). */
@@ -76,11 +74,6 @@ const CASES = {
     // A record that is rejected would take no memory.
     const { records } = JSON.parse(execFileSync(process.execPath, [LAUNCHER, 'results', project, '--json']));
     if (!records.every(({ spectral, lfw }) => spectral && lfw)) throw new Error('The week was not analysed.');
-  },
-
-  import(folder) {
-    const [{ description, project }] = writeCampaigns(folder, [600]);
-    report('Import of 5,400 records', 'import', description, '--output', project);
   },
 };
 

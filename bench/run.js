@@ -7,11 +7,11 @@ import { CHROMIUM } from '../tests/support/chromium.js';
 import { LAUNCHER } from '../tests/support/server.js';
 import { BURST, RATE, writeCampaigns } from './campaign.js';
 import { measure, median, PYTHON } from './measure.js';
+import { reportMemory } from './memory.js';
 import { reportSurfbeat } from './surfbeat.js';
 import { measureWindow } from './window.js';
 
 const RUNS = 5;
-const LARGE_RUNS = 1;
 /** Relative. A race between two different analyses would prove nothing. */
 const AGREEMENT = 1e-6;
 /** Surfbeat treats a record's ends for these, and the script does not. */
@@ -32,7 +32,10 @@ const runScript = (style, { text }) =>
     outputOf(style),
   );
 
-function runSurfbeat({ description, project }) {
+const runAnalyze = ({ text }) =>
+  measure(process.execPath, LAUNCHER, 'analyze', text, '--rate', `${RATE}`, '--burst', `${BURST}`, '--json');
+
+function runImport({ description, project }) {
   rmSync(project, { force: true });
   return measure(process.execPath, LAUNCHER, 'import', description, '--output', project);
 }
@@ -68,35 +71,27 @@ try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
   const [small, large] = writeCampaigns(folder, [60, 600]);
   // In turns, so that a drift in the machine's speed falls on all.
-  const rounds = Array.from({ length: RUNS }, () => [
-    runSurfbeat(small),
-    ...STYLES.map((style) => runScript(style, small)),
-  ]);
-  const surfbeat = report(
-    'Surfbeat',
-    small,
-    rounds.map(([run]) => run),
-  );
-  STYLES.forEach((style, i) => {
-    const script = report(
-      `NumPy/SciPy, ${style}`,
-      small,
-      rounds.map((runs) => runs[i + 1]),
-    );
+  const rounds = Array.from({ length: RUNS }, () => ({
+    analyze: runAnalyze(small),
+    import: runImport(small),
+    ...Object.fromEntries(STYLES.map((style) => [style, runScript(style, small)])),
+  }));
+  const runsOf = (program) => rounds.map((round) => round[program]);
+  const analyzing = report('surfbeat analyze', small, runsOf('analyze'));
+  const importing = report('surfbeat import', small, runsOf('import'));
+  for (const style of STYLES) {
+    const script = report(`NumPy/SciPy, ${style}`, small, runsOf(style));
     const difference = largestDifference(style, small);
     console.log(
-      `  Surfbeat is ${(script / surfbeat).toFixed(2)} times as fast; results differ by ${difference.toExponential(0)} at most`,
+      `  analyze is ${(script / analyzing).toFixed(2)} times as fast, and import ${(script / importing).toFixed(2)}; results differ by ${difference.toExponential(0)} at most`,
     );
     if (!(difference < AGREEMENT)) throw new Error('The two analyses disagree.');
-  });
+  }
 
-  const tenfold = report(
-    'Surfbeat',
-    large,
-    Array.from({ length: LARGE_RUNS }, () => runSurfbeat(large)),
-  );
-  console.log(`Ten times the campaign takes ${(tenfold / surfbeat).toFixed(1)} times as long`);
+  const tenfold = report('surfbeat import', large, [runImport(large)]);
+  console.log(`Ten times the campaign takes ${(tenfold / importing).toFixed(1)} times as long`);
 
+  reportMemory();
   reportSurfbeat();
 
   if (!CHROMIUM) console.log('No Chromium was found, so the window was not timed.');

@@ -26,6 +26,7 @@ export function mixedRadixPlan(length: number, passOf = passFor): FftPlan {
       // The passes alternate between two arrays, such that the last lands in `output`.
       const targetOf = (pass: number): Float64Array => ((radices.length - pass) % 2 === 1 ? output : spare);
       let [pass, gap, from] = [0, 2, input];
+      // A short input leaves the first passes only zeros to add, while it fits into one of their sequences.
       while (pass < radices.length && input.length * gap * radices[pass] <= 4 * length)
         gap *= radices[pass++];
       if (input.length < output.length) spread((from = targetOf(pass - 1)), input, roots, gap);

@@ -15,9 +15,7 @@ const planFor = byLength((length): FftPlan => {
   return mixedRadixPlan(length, (radix) => (radix > LARGEST_RADIX ? bluesteinPass(radix) : passFor(radix)));
 });
 
-/**
- * X[k] = Σ x[j]·exp(−2πijk/n), at the signal's own length unless zeros are to fill it up to a larger n.
- */
+/** X[k] = Σ x[j]·exp(−2πijk/n), at the signal's own length unless zeros are to fill it up to a larger n. */
 export function fft(signal: ComplexArray, n = signal.length / 2): ComplexArray {
   const spectrum = doubles(2 * n);
   if (n > 0) planFor(n)(spectrum, signal);

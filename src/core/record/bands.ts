@@ -103,14 +103,15 @@ function bandFrom(
   const first = Math.max(1, firstBinFrom(from, length, rate));
   const end = Math.min(Math.floor(length / 2) + 1, firstBinFrom(to, length, rate));
   const spectrum = keepOnly(() => transformOf().subarray(0, 2 * end)).fill(0, 0, 2 * first);
-  // The bin at the Nyquist frequency is its own mirror image.
-  double(spectrum.subarray(0, length + (length % 2)));
+  makeAnalytic(spectrum, length);
   const [values, hilbert] = inverseFft(spectrum, length);
   return { values, hilbert, spectrum };
 }
 
-function double(values: Float64Array): void {
-  for (let i = 0; i < values.length; i++) values[i] *= 2;
+/** Gives each positive frequency of a real series' transform the share of its negative one. The Nyquist bin is both. */
+export function makeAnalytic(transform: ComplexArray, length: number): void {
+  const end = Math.min(transform.length, length + (length % 2));
+  for (let at = 2; at < end; at++) transform[at] *= 2;
 }
 
 /** |z| (Veltcheva & Nakamura 2000, eq. 3). */

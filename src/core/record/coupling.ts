@@ -1,7 +1,7 @@
 import { type ComplexArray, fftOfReal } from '../numeric/fft';
 import { doubles } from '../numeric/scratch';
 import { rootMeanSquare } from '../numeric/statistics';
-import type { FourierBand } from './bands';
+import { type FourierBand, makeAnalytic } from './bands';
 
 /** At a positive lag (s) the LFW follow the groups. */
 export interface LagCorrelation {
@@ -64,8 +64,8 @@ export function lagCorrelation(
 ): LagCorrelation {
   const transformed = (values: Float64Array): Transformed => {
     const spectrum = fftOfReal(values);
-    for (let at = 0; at <= values.length; at++) spectrum[at] *= 2;
-    return { values, spectrum: spectrum.subarray(0, values.length + (values.length % 2)) };
+    makeAnalytic(spectrum, values.length);
+    return { values, spectrum };
   };
   return bandCorrelation(first.map(transformed), second.map(transformed), rate, maxLag);
 }

@@ -39,6 +39,7 @@ export class Screen {
     this.rate = rate;
     this.faults = new Uint8Array(series.length);
     for (const seam of seams) this.faults[seam] = SEAM;
+    // Most records have no gap, and a sum shows that soonest.
     if (Number.isFinite(mean(values))) return;
     for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) this.mark('gap', i, i);
   }

@@ -80,6 +80,8 @@ const nothing = z.strictObject({});
 /** With it, a change is refused when another project has been opened meanwhile. */
 const openedAt = z.int().optional();
 
+const traceSchema = z.strictObject({ recordId: idSchema, elevationOnly: z.boolean().default(false) });
+
 export const projectMethods = {
   getUpdate: method<{ revision: number; project: ProjectUpdate | null; jobs: JobInfo[] }>()(
     z.strictObject({ since: z.int().nonnegative() }),
@@ -109,7 +111,7 @@ export const projectMethods = {
   /** Every channel of a record, calibrated, at its own rate. */
   getChannels: method<ChannelTrace[]>()(z.strictObject({ recordId: idSchema })),
   /** `elevationOnly` leaves out the series that only the record view needs. */
-  getTrace: method<RecordTrace>()(
-    z.strictObject({ recordId: idSchema, elevationOnly: z.boolean().default(false) }),
-  ),
+  getTrace: method<RecordTrace>()(traceSchema),
+  /** The same with each derived series as base64 of single floats, NaN for null. Lists of numbers are slow to send. */
+  getPackedTrace: method<RecordTrace<string>>()(traceSchema),
 };

@@ -11,23 +11,23 @@ import type { Stretch } from './stretches';
 import { confidenceFactors } from './welch';
 
 /** A record's series for plotting, as plain JSON. Lengths are in m, and times in s from its first raw sample. */
-export interface RecordTrace {
+export interface RecordTrace<Values = TraceValues> {
   rate: number;
   /** The samples as stored, with null for a missing one. Given when the record has flags or was not analysed. */
   raw: { values: (number | null)[]; unit: string } | null;
   /** Null when the record was not analysed, and `reason` says why. */
-  surface: SurfaceTrace | null;
-  detail: DetailTrace | null;
+  surface: SurfaceTrace<Values> | null;
+  detail: DetailTrace<Values> | null;
   reason: string | null;
 }
 
 /** Evenly spaced, with null between a record's sound stretches. */
 export type TraceValues = (number | null)[];
 
-export interface SurfaceTrace {
+export interface SurfaceTrace<Values = TraceValues> {
   /** The time of the first value of every derived series. */
   start: number;
-  elevation: TraceValues;
+  elevation: Values;
   /** Of the whole elevation. The band's factors on `density` bound it with 95 % confidence. */
   spectrum: {
     resolution: number;
@@ -37,13 +37,13 @@ export interface SurfaceTrace {
   };
 }
 
-export interface DetailTrace {
-  short: TraceValues;
-  hilbert: TraceValues;
-  envelope: TraceValues;
+export interface DetailTrace<Values = TraceValues> {
+  short: Values;
+  hilbert: Values;
+  envelope: Values;
   /** The low-passed envelope, about the envelope's mean. */
-  groupEnvelope: TraceValues | null;
-  lfw: TraceValues | null;
+  groupEnvelope: Values | null;
+  lfw: Values | null;
   orbitalBoundaries: number[];
   zeroCrossingBoundaries: number[];
   groupBoundaries: number[];
@@ -101,13 +101,35 @@ function detailOf(
   };
 }
 
-/** Rounded to 1 µm, which halves the message and shows on no plot. */
+/** The same trace, with its derived series in another form. */
+export function convertTrace<From, To>(
+  trace: RecordTrace<From>,
+  convert: (values: From) => To,
+): RecordTrace<To> {
+  const { surface, detail } = trace;
+  return {
+    ...trace,
+    surface: surface && { ...surface, elevation: convert(surface.elevation) },
+    detail: detail && {
+      ...detail,
+      short: convert(detail.short),
+      hilbert: convert(detail.hilbert),
+      envelope: convert(detail.envelope),
+      groupEnvelope: detail.groupEnvelope === null ? null : convert(detail.groupEnvelope),
+      lfw: detail.lfw === null ? null : convert(detail.lfw),
+    },
+  };
+}
+
+/** This halves the message, and shows on no plot. */
+export const toMicrometre = (metres: number): number => Math.round(metres * 1e6) / 1e6;
+
 function traceValues(values: Float64Array, stretches: Stretch[], level = 0): TraceValues {
   const rounded: TraceValues = [];
   let at = 0;
   for (const { offset, length } of stretches) {
     while (rounded.length < offset - stretches[0].offset) rounded.push(null);
-    for (const end = at + length; at < end; at++) rounded.push(Math.round((values[at] + level) * 1e6) / 1e6);
+    for (const end = at + length; at < end; at++) rounded.push(toMicrometre(values[at] + level));
   }
   return rounded;
 }

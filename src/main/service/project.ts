@@ -163,8 +163,11 @@ export const projectHandlers: Handlers<typeof projectMethods> = {
   getChannels: ({ project }, { recordId }) =>
     traceChannels(project.readMeasurement(project.recordInfo(recordId))),
 
-  getTrace({ project, pool }, { recordId, elevationOnly }) {
+  getTrace: ({ project, pool }, { recordId, elevationOnly }) =>
+    pool.run('trace', { ...project.recordTask(recordId), elevationOnly }, { urgent: true }),
+
+  getPackedTrace({ project, pool }, { recordId, elevationOnly }) {
     pool.makeRoom();
-    return pool.run('trace', { ...project.recordTask(recordId), elevationOnly }, { urgent: true });
+    return pool.run('packedTrace', { ...project.recordTask(recordId), elevationOnly }, { urgent: true });
   },
 };

@@ -1,3 +1,4 @@
+import { withScratch } from '../numeric/scratch';
 import { withNulls } from '../numeric/lists';
 import { mean } from '../numeric/statistics';
 import { examineRecord } from './analyze';
@@ -55,6 +56,10 @@ export function traceRecord(
   settings: AnalysisSettings,
   elevationOnly: boolean,
 ): RecordTrace {
+  return withScratch(() => traceOf(record, settings, elevationOnly), record.samples.length);
+}
+
+function traceOf(record: RawRecord, settings: AnalysisSettings, elevationOnly: boolean): RecordTrace {
   const { rate } = record;
   const { prepared, parts } = examineRecord(record, settings);
   const raw = (): RecordTrace['raw'] => ({

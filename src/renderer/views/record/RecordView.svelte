@@ -59,8 +59,15 @@
   $effect(() => {
     if (!row || row.record.sampleCount > MAX_SAMPLES_AHEAD) return;
     const later = project.rows.slice(project.rows.indexOf(row) + 1);
-    for (const next of [later[0], later.find(({ gauge }) => gauge === row.gauge), later[1]])
-      if (next) void loadTrace(next);
+    const ahead = [later[0], later[1], later.find(({ gauge }) => gauge === row.gauge)];
+    // In turn, and once this one is drawn, so that they leave the drawing a core.
+    let isWanted = true;
+    requestAnimationFrame(() =>
+      setTimeout(async () => {
+        for (const next of ahead) if (next && isWanted) await loadTrace(next).catch(() => {});
+      }),
+    );
+    return () => (isWanted = false);
   });
 </script>
 

@@ -34,6 +34,9 @@ function roundUp(value: number): number {
   return Number((power * [1, 1.5, 2, 3, 5, 10].find((step) => step * power >= value)!).toPrecision(2));
 }
 
+/** In spacings of the baselines. A flat trace that lay on the axis would look cut off. */
+const MARGIN = 0.15;
+
 /** All on one scale, each about its own baseline. */
 export function stackedChart(term: Term, traces: GaugeTrace[], signal: Signal, range: Range): ChartSpec {
   const { label, values } = SIGNALS[signal];
@@ -49,8 +52,8 @@ export function stackedChart(term: Term, traces: GaugeTrace[], signal: Signal, r
     y: {
       label,
       unit: `m, baselines ${spacing} m apart`,
-      min,
-      max,
+      min: min - MARGIN * spacing,
+      max: max + MARGIN * spacing,
       ticks: drawn.map(({ row }, i) => ({ value: offsetOf(i), label: row.gauge.name })).reverse(),
     },
     series: drawn.map(({ row, trace }, i) => ({

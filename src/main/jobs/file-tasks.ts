@@ -2,13 +2,14 @@ import type { ExportFormat } from '@core/api/export';
 import type { Description, Source } from '@core/api/import/description';
 import type { MessagePort } from 'node:worker_threads';
 import { once, type ReadHooks } from '../formats/readers/table';
+import type { TableHead } from '../formats/writers/export-table';
 import { readCampaign } from '../import/description';
 import { spanOf } from '../import/loose-files';
 import { packCampaign } from '../import/pack-records';
 import { previewFile } from '../import/preview';
 import { readProfile } from '../import/site/profile';
 import { planSources } from '../import/timeline/source-plan';
-import type { TableHead, TablePart } from './table-parts';
+import type { TablePart } from './table-parts';
 import { receiveAll } from './port-stream';
 
 /** What the file thread can run. Each gives its answer, or its answers in turn, as things that can be cloned. */

@@ -3,10 +3,8 @@ import type { ExportFormat } from '@core/api/export';
 import { DETAIL_TABLES, recordDetailRows } from '@core/record/detail-tables';
 import type { Cell } from '@core/text/table';
 import { WRITERS } from '../formats/writers';
-import type { ExportTable } from '../formats/writers/export-table';
+import type { TableHead } from '../formats/writers/export-table';
 import type { RecordTask } from './record-tasks';
-
-export type TableHead = Omit<ExportTable, 'batches'>;
 
 /** A record may have millions of rows, so they are made in the thread that writes them. */
 export interface DetailPart extends RecordTask {

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explainFileError, fileError } from '../../file-errors';
+import { writeOut } from '../output';
 
 export function addExampleFilesCommand(program: Command): void {
   program
@@ -17,7 +18,7 @@ export function addExampleFilesCommand(program: Command): void {
         mkdirSync(folder, { recursive: true });
         for (const [name, text] of Object.entries(exampleFiles())) {
           writeFileSync(join(folder, name), text);
-          console.log(join(folder, name));
+          writeOut(`${join(folder, name)}\n`);
         }
       } catch (error) {
         throw explainFileError(error, folder);

@@ -24,6 +24,8 @@ export interface ExportTable {
   batches: AsyncIterable<Cell[][]> | Iterable<Cell[][]>;
 }
 
+export type TableHead = Omit<ExportTable, 'batches'>;
+
 /** Writes a file and gives the number of rows in it. */
 export type Writer = (path: string, table: ExportTable) => Promise<number>;
 

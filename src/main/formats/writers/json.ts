@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
-import { type ExportTable, textBatches, type Writer } from './export-table';
+import { type TableHead, textBatches, type Writer } from './export-table';
 
-function headOf({ about, columns }: Omit<ExportTable, 'batches'>): object {
+function headOf({ about, columns }: TableHead): object {
   const units = Object.fromEntries(columns.filter(({ unit }) => unit).map(({ id, unit }) => [id, unit]));
   return { ...about, units };
 }
@@ -9,7 +9,7 @@ function headOf({ about, columns }: Omit<ExportTable, 'batches'>): object {
 /** `{…about, units, terms, records}`, indented. There is at least one record, and each is made as it is written. */
 export async function writeResultsJson(
   path: string,
-  table: Omit<ExportTable, 'batches'>,
+  table: TableHead,
   terms: object[],
   records: Iterable<object>,
 ): Promise<void> {

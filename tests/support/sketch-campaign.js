@@ -23,9 +23,10 @@ export function sketchCampaign(terms, changes = {}) {
   const rows = terms.flatMap((records, t) =>
     records.map(
       ({ x, hs, period = 8, depth = 10 - x / 50, verdict = 'good', group = hs / 3, lfw = 0.1 }, g) => ({
-        record: { id: 100 * t + g + 1 },
+        record: { id: 100 * t + g + 1, channels: [{ role: 'elevation' }], recipe: {} },
         gauge: gauges[g],
         term: campaign.terms[t],
+        products: {},
         verdict,
         depth,
         result: {

@@ -3,6 +3,8 @@ import { interpolate } from '../numeric/interpolate';
 import { mean } from '../numeric/statistics';
 import type { RecordResult } from '../record/analyze';
 import { verdictOverrideOf } from '../record/measurement/apply-recipe';
+import type { ChannelInfo } from '../record/measurement/channel';
+import type { Recipe } from '../record/measurement/recipe';
 import type { Verdict } from '../record/raw-record';
 import type { AnalysisSettings } from '../record/settings';
 import type { Campaign, Gauge, Product, RecordInfo, Results, Scope, Term } from './types';
@@ -38,6 +40,11 @@ export function recordName({ gauge, term }: RecordRow): string {
 
 export function isPressureRecord({ channels }: Pick<RecordInfo, 'channels'>): boolean {
   return channels[0].role === 'pressure';
+}
+
+/** A pressure, or a height above the sensor, gives the depth by its mean. */
+export function measuresDepth({ channels, recipe }: { channels: ChannelInfo[]; recipe: Recipe }): boolean {
+  return channels.some(({ role }) => role === 'pressure' || (role === 'elevation' && recipe.aboveSensor));
 }
 
 /** s from the term's start to the record's first sample, with its clock put right. */
@@ -132,7 +139,7 @@ function isSameRow(a: RecordRow, b: RecordRow): boolean {
   );
 }
 
-/** The term's water level, or else the mean of bed level plus depth over its usable records. */
+/** The term's water level, or else the mean of bed level plus depth over its usable records. See `levelWarnings`. */
 export function waterLevelOf(term: Term, rows: RecordRow[], profile: Profile | null): number | null {
   if (term.waterLevel !== null) return term.waterLevel;
   const levels = rows.flatMap((row) => {

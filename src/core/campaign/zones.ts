@@ -4,6 +4,7 @@ import { groupSpeed } from '../theory/dispersion';
 import { firstCrossing, rowsByTerm, type Station, stationsOf, whyNoStations } from './stations';
 import { type RecordRow, waterLevelOf } from './rows';
 import type { Campaign } from './types';
+import { levelRemarks } from './water-levels';
 
 export const ZONES = ['outside', 'outer', 'inner'] as const;
 export type Zone = (typeof ZONES)[number];
@@ -52,7 +53,8 @@ export function surfZoneOf({ profile, gauges }: Campaign, termRows: RecordRow[])
   const shoreline =
     profile && level !== null ? firstRiseTo({ profile, waterLevel: level }, 0, breakPoint) : null;
   const end = shoreline ?? Math.max(breakPoint, ...gauges.flatMap(({ x }) => x ?? []));
-  return { ...found, innerStart: (breakPoint + end) / 2, end };
+  const remarks = [...found.remarks, ...(shoreline === null ? [] : levelRemarks(termRows, profile))];
+  return { ...found, remarks, innerStart: (breakPoint + end) / 2, end };
 }
 
 /** Null for a gauge without a position, or a term whose surf zone is unknown. */

@@ -4,6 +4,7 @@ import { rowsByTerm } from '@core/campaign/stations';
 import { isUsable, type RecordRow } from '@core/campaign/rows';
 import { mergeRemarks } from '@core/campaign/term-remarks';
 import type { Campaign } from '@core/campaign/types';
+import { levelRemarks } from '@core/campaign/water-levels';
 import { isAvailable, orThrow } from '@core/unavailable';
 import { planeEquivalent } from '@core/campaign/surfzone/closed-form-term';
 import { requireProfile, type TermSetup, termSetup } from '@core/campaign/surfzone/term-setup';
@@ -75,7 +76,12 @@ export const surfzoneHandlers: Handlers<typeof surfzoneMethods> = {
     );
     return {
       points: answers.flatMap(({ points }) => points),
-      warnings: mergeRemarks(answers.map(({ warnings }, i) => [terms[i][0].label, warnings])),
+      warnings: mergeRemarks(
+        terms.map(([{ label }, termRows], i) => [
+          label,
+          [...levelRemarks(termRows, campaign.profile), ...answers[i].warnings],
+        ]),
+      ),
     };
   },
 

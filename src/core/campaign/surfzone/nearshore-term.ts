@@ -2,6 +2,7 @@
 import { rowsByTerm, type Station, stationsOf } from '../stations';
 import { type RecordRow, waterLevelOf } from '../rows';
 import type { Campaign } from '../types';
+import { levelRemarks } from '../water-levels';
 import { fitOchiAhn, type OchiAhn } from '../../distributions/elevation/ochi-ahn';
 import { mean } from '../../numeric/statistics';
 import type { Unavailable } from '../../unavailable';
@@ -56,5 +57,5 @@ export function nearshoreTerm(
     fitted: fitOchiAhn(station.sigma, station.row.result.shape!.skewness),
     predicted: points[wet.indexOf(station)] ?? null,
   }));
-  return { hs, limitDepth, rise, gauges, warnings };
+  return { hs, limitDepth, rise, gauges, warnings: [...levelRemarks(termRows, profile), ...warnings] };
 }

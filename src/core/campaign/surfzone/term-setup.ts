@@ -2,6 +2,7 @@ import { incidentHm0 } from '../analyses/array';
 import { stationsOf, whyNoStations } from '../stations';
 import { type RecordRow, type UsableRow, waterLevelOf } from '../rows';
 import type { Campaign } from '../types';
+import { levelRemarks } from '../water-levels';
 import type { Profile } from '../../beach/profile';
 import { BREAKING_HS_RATIO } from '../../beach/sea-at-start';
 import { InputError } from '../../errors';
@@ -74,6 +75,7 @@ export function termSetup(campaign: Campaign, termRows: RecordRow[]): TermSetup 
       ? [`The depth of ${row.gauge.name} differs from the profile's by more than ${100 * DEPTH_MISMATCH} %.`]
       : [];
   });
+  warnings.unshift(...levelRemarks(termRows, profile));
   if (input.hs >= BREAKING_HS_RATIO * depthAt(bed, input.x)!) {
     warnings.push(
       `The start, ${name}, lies inside the surf zone. The models know nothing of the breaking and set-up seaward of it.`,

@@ -11,6 +11,20 @@ export interface Decoding {
   decode(stored: number): number;
 }
 
+/** What a variable says of how its values are stored. */
+export interface Encoding {
+  name: string;
+  attributes: Attributes;
+  /** What the file uses for a value that was never written. */
+  defaultFill?: number;
+  /** CF has the valid range in packed values. As in netCDF-Java, a range of floats on integers is in unpacked ones. */
+  isRangeUnpacked?: boolean;
+}
+
+export const RANGE_ATTRIBUTES = ['valid_range', 'valid_min', 'valid_max'];
+
+/** Of a limit. A scale factor in single precision puts an unpacked value this far beside it. */
+const ROUNDING = 1e-6;
 const SINCE = /^\s*(\w+)\s+since\s+(.+?)\s*$/i;
 const SOUND_FLAG = /^((probably_|quality_)?good|pass|ok$|no_qc|not_evaluated|unknown)/i;
 /** Before 1583 the standard calendar is Julian, and a date there would shift every time by days. */
@@ -45,16 +59,21 @@ export function hasFlagMeanings(attributes: Attributes): boolean {
 /** The CF conventions' packing, missing data and time coordinates (sections 2.5.1, 4.4 and 8.1). */
 export function decodingOf(
   file: string,
-  { name, attributes, defaultFill }: { name: string; attributes: Attributes; defaultFill?: number },
+  { name, attributes, defaultFill, isRangeUnpacked }: Encoding,
 ): Decoding {
   const fills = [...numbersOf(attributes._FillValue ?? defaultFill), ...numbersOf(attributes.missing_value)];
   // A float's missing value is sometimes written as a double.
   fills.push(...fills.map(Math.fround).filter((fill) => !Number.isInteger(fill)));
-  const [lowest = -Infinity, highest = Infinity] = attributes.valid_range
-    ? numbersOf(attributes.valid_range)
-    : [numbersOf(attributes.valid_min)[0], numbersOf(attributes.valid_max)[0]];
   const [scale = 1] = numbersOf(attributes.scale_factor);
   const [offset = 0] = numbersOf(attributes.add_offset);
+  const [min = -Infinity, max = Infinity] = attributes.valid_range
+    ? numbersOf(attributes.valid_range)
+    : [numbersOf(attributes.valid_min)[0], numbersOf(attributes.valid_max)[0]];
+  const packed = (limit: number, outward: number): number =>
+    (limit + outward * ROUNDING * Math.max(Math.abs(limit), Math.abs(offset)) - offset) / scale;
+  const [lowest, highest] = isRangeUnpacked
+    ? [packed(min, -1), packed(max, 1)].sort((a, b) => a - b)
+    : [min, max];
   const [seconds, epoch] = timeScale(`${file}, ${name}`, attributes);
   const sound = soundFlags(attributes);
   if (sound.length > 0) return { decode: (stored) => (sound.includes(stored) ? 0 : stored || 1) };

@@ -1,5 +1,5 @@
 import type { Dataset, Group } from 'h5wasm/node';
-import type { Attributes } from './cf';
+import { type Attributes, RANGE_ATTRIBUTES } from './cf';
 import { LIMITS } from '@core/api/import/limits';
 import type { InputFile, Reader } from './table';
 import { LONGEST_TEXT, type Variable, type VariableFile, withSign } from './variable';
@@ -98,6 +98,9 @@ function addDataset(file: VariableFile, name: string, dataset: Dataset): void {
     attributes.CLASS === 'DIMENSION_SCALE' && axis === 0 ? name : dataset.get_attached_scales(axis)[0],
   );
   const dimensions = scales.every(Boolean) ? scales.map((path) => path.replace(/^.*[./]/, '')) : undefined;
-  const variable = { name, shape, dimensions, attributes, defaultFill, read };
+  const isRangeUnpacked =
+    type === INTEGER &&
+    RANGE_ATTRIBUTES.some((key) => key in attributes && dataset.attrs[key].metadata.type === FLOAT);
+  const variable = { name, shape, dimensions, attributes, defaultFill, isRangeUnpacked, read };
   file.variables.push(type === INTEGER ? withSign(variable, size) : variable);
 }

@@ -1,7 +1,7 @@
 import { InputError } from '@core/errors';
 import type { NetCDFReader } from 'netcdfjs';
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Attributes } from './cf';
+import { type Attributes, RANGE_ATTRIBUTES } from './cf';
 import { readBytes } from './input-file';
 import type { InputFile, Reader } from './table';
 import { type Variable, type VariableFile, withSign } from './variable';
@@ -20,6 +20,8 @@ const TYPES: Record<string, [number, (bytes: Buffer, at: number) => number, numb
   float: [4, (bytes, at) => bytes.readFloatBE(at), 9.969209968386869e36],
   double: [8, (bytes, at) => bytes.readDoubleBE(at), 9.969209968386869e36],
 };
+
+const isFloat = (type: string): boolean => type === 'float' || type === 'double';
 
 /** NetCDF classic and 64-bit offset. netcdfjs reads the header; the values are read in slabs, which it cannot do. */
 export const netcdf3Reader: Reader = {
@@ -86,8 +88,21 @@ export async function openClassic({ path, size }: InputFile): Promise<VariableFi
       );
       return values;
     };
+    const isRangeUnpacked =
+      !isFloat(type) &&
+      (attributes as NetCDFReader['globalAttributes'] | undefined)?.some(
+        (own) => RANGE_ATTRIBUTES.includes(own.name) && isFloat(own.type),
+      );
     return withSign(
-      { name, shape, dimensions: names, defaultFill, attributes: attributesOf(attributes), read },
+      {
+        name,
+        shape,
+        dimensions: names,
+        defaultFill,
+        isRangeUnpacked,
+        attributes: attributesOf(attributes),
+        read,
+      },
       width,
     );
   });

@@ -1,15 +1,11 @@
-import type { Attributes } from './cf';
+import { type Attributes, type Encoding, RANGE_ATTRIBUTES } from './cf';
 
 /** A numeric array in a NetCDF or MATLAB file. */
-export interface Variable {
-  name: string;
+export interface Variable extends Encoding {
   /** Row-major, so the last dimension varies fastest. */
   shape: number[];
   /** The name of each, where the file has them. */
   dimensions?: string[];
-  /** What the file uses for a value that was never written. */
-  defaultFill?: number;
-  attributes: Attributes;
   /** The values from `start` on, `count` of them along each dimension, row-major. */
   read(start: number[], count: number[]): ArrayLike<number>;
 }
@@ -67,14 +63,8 @@ export function withSign(variable: Variable, bytes: number): Variable {
   if (!/^true$/i.test(String(variable.attributes._Unsigned))) return variable;
   const unsigned = (value: number): number => (value < 0 ? value + 2 ** (8 * bytes) : value);
   const attributes = { ...variable.attributes };
-  for (const name of [
-    '_FillValue',
-    'missing_value',
-    'valid_min',
-    'valid_max',
-    'valid_range',
-    'flag_values',
-  ]) {
+  const ranges = variable.isRangeUnpacked ? [] : RANGE_ATTRIBUTES;
+  for (const name of ['_FillValue', 'missing_value', 'flag_values', ...ranges]) {
     const value = attributes[name];
     if (value !== undefined) attributes[name] = [value].flat().map((each) => unsigned(Number(each)));
   }

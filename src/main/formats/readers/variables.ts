@@ -7,6 +7,7 @@ import { damaged } from './input-file';
 import { type Axes, findAxes, isTime, sameAxis, statedAxes, stepOf } from './matrix';
 import { Question } from './question';
 import type { Column, ReadHooks, Table } from './table';
+import { withFittingRange } from './valid-range';
 import { lengthOf, longAxes, sizeOf, valuesIn, type Variable, type VariableFile } from './variable';
 import { rateFinder } from './variable-rate';
 import { readSeries, type Series } from './variable-series';
@@ -97,18 +98,14 @@ function describe(
     const labels = [...file.labels.values()].find(
       (list) => new Set(list).size === width && list.length === width,
     );
+    const decoding = decodingOf(name, withFittingRange(name, variable, warn));
     for (let station = 0; station < width; station++) {
       const label = width === 1 ? variable.name : `${variable.name} ${labels?.[station] ?? station + 1}`;
       columns.push({
         ...cfColumn(label, variable.attributes),
         ...(width > 1 && { station: [station, width] }),
       });
-      series.push({
-        ...decodingOf(name, variable),
-        ...place,
-        station,
-        variable: file.variables.indexOf(variable),
-      });
+      series.push({ ...decoding, ...place, station, variable: file.variables.indexOf(variable) });
     }
   }
   followAncillaries(name, file, columns, series, warn);

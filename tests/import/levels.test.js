@@ -1,8 +1,8 @@
 import { describeDisagreement, disagreementsOf } from '@core/campaign/level-check';
 import { nearshoreTerm } from '@core/campaign/surfzone/nearshore-term';
 import { termSetup } from '@core/campaign/surfzone/term-setup';
-import { levelWarnings } from '@core/campaign/water-levels';
 import { surfZoneOf } from '@core/campaign/zones';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readCampaign } from '../../src/main/import/description';
 import { scratchFolder } from '../support/cli.js';
@@ -108,8 +108,8 @@ it('compares the gauges of different imports, by bed levels that are typed in la
   const warningsWith = async (beds) => {
     const gauges = workspace.project.campaign.gauges.map(({ id }, i) => ({ id, bedLevel: beds[i] }));
     await call('editCampaign', { label: 'editing gauges', gauges });
-    await workspace.analyze();
-    return levelWarnings(workspace.project.rows(), null);
+    const path = join(home, `${beds.join('')}.csv`);
+    return (await call('exportData', { path, content: 'results' })).warnings;
   };
   expect(await warningsWith([-9, -8, -7])).toEqual([]);
   expect(await warningsWith([-9, -8, -5])).toEqual([

@@ -1,4 +1,5 @@
 import { EXPORT_FORMATS, type exportMethods, GRID_CONTENTS } from '@core/api/export';
+import { levelWarnings } from '@core/campaign/water-levels';
 import { InputError } from '@core/errors';
 import { extname } from 'node:path';
 import { writeNetcdfGrid } from '../formats/writers/netcdf/grid';
@@ -22,10 +23,15 @@ export const exportHandlers: Handlers<typeof exportMethods> = {
     const chosen = recordIds && new Set(recordIds);
     const rows = workspace.project.rows().filter(({ record }) => chosen?.has(record.id) ?? true);
     if (rows.length === 0) throw new InputError('There are no records to export.');
+    const termsWithLevel = new Set(content === 'results' || isGrid ? rows.map(({ term }) => term) : []);
+    const warnings = levelWarnings(
+      workspace.project.rows().filter(({ term }) => termsWithLevel.has(term)),
+      campaign.profile,
+    );
 
     return workspace.jobs.run('Exporting', (job) =>
       writeOutput(workspace, path, async (partialPath) => {
-        const source: ExportSource = { workspace, job, campaign, rows, warnings: [] };
+        const source: ExportSource = { workspace, job, campaign, rows, warnings };
         let written = rows.length;
         if (isGrid) await writeNetcdfGrid(partialPath, await exportGrid(source, content));
         else written = await writeTable(source, partialPath, format, content);

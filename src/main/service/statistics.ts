@@ -1,5 +1,6 @@
 import { LONG_CASES_JOB, type statisticsMethods } from '@core/api/statistics';
 import { recordName } from '@core/campaign/rows';
+import { levelWarnings } from '@core/campaign/water-levels';
 import { wetDepth } from '@core/campaign/stations';
 import { peakSeaOf } from '@core/campaign/surfzone/term-setup';
 import { siteOf } from '@core/campaign/surfzone/site';
@@ -94,6 +95,7 @@ export const statisticsHandlers: Handlers<typeof statisticsMethods> = {
         { signal, ...URGENT },
       ),
     );
+    if (beach.kind === 'profile') transformation.warnings.unshift(...levelWarnings(rows, beach.profile));
     if (!transformation.local) {
       transformation.warnings.push(
         `${recordName(target)} has no depth, so the waves cannot be carried to it. Enter one.`,

@@ -1,5 +1,6 @@
 import { bedLevelOf, type RecordRow, waterLevelOf } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
+import { levelWarnings } from '@core/campaign/water-levels';
 import { interpolate } from '@core/numeric/interpolate';
 import { extent } from '@core/numeric/statistics';
 import { formatLength } from '@core/text/format';
@@ -32,10 +33,16 @@ export function profileChart(
   const waterLevel = waterLevelOf(term, termRows, campaign.profile);
   const series = beachSeries(campaign, waterLevel);
   const x = crossShoreAxis(campaign);
-  const waterLevels = campaign.terms.flatMap((each) => each.waterLevel ?? []);
+  const waterLevels = [waterLevel, ...campaign.terms.map((each) => each.waterLevel)].filter(
+    (level) => level !== null,
+  );
+  const caption = [
+    `Water level ${formatLength(waterLevel)} m.`,
+    ...levelWarnings(termRows, campaign.profile),
+  ];
   return {
     title: `Profile and gauges, ${term.label}`,
-    caption: waterLevel === null ? undefined : `Water level ${formatLength(waterLevel)} m.`,
+    caption: waterLevel === null ? undefined : caption.join(' '),
     x,
     y: levelAxis(series, x, waterLevels),
     series,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { quantity } from '@core/campaign/quantities';
   import { waterLevelOf } from '@core/campaign/rows';
+  import { levelWarnings } from '@core/campaign/water-levels';
   import { formatLength } from '@core/text/format';
   import { arrayExtent } from '../../charts/cross-shore';
   import Figure from '../../charts/Figure.svelte';
@@ -15,6 +16,7 @@
   import View from '../../components/View.svelte';
   import { project } from '../../state/project.svelte';
   import { currentView, selection, shoreRange } from '../../state/selection.svelte';
+  import Remarks from '../surfzone/Remarks.svelte';
   import { CROSS_SHORE_QUANTITIES, crossShoreChart } from './charts';
   import { chosenGuides, showGaussianLimit, showZones } from './guides';
   import TermPlayer from './TermPlayer.svelte';
@@ -67,6 +69,7 @@
       Rejected in this term, and not drawn: {rejected.map(({ gauge }) => gauge.name).join(', ')}.
     </Notice>
   {/if}
+  <Remarks warnings={levelWarnings(selection.termRows, campaign.profile)} />
   {#if hasPlacedGauges(campaign)}
     <Figure
       spec={bare(profileChart(campaign, term, selection.termRows, guides))}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { waterLevelOf } from '@core/campaign/rows';
+  import { levelWarnings } from '@core/campaign/water-levels';
   import { beachSeries } from '../../charts/cross-shore';
   import Figure from '../../charts/Figure.svelte';
   import type { Range } from '../../charts/spec';
@@ -14,6 +15,7 @@
   import { project } from '../../state/project.svelte';
   import { remembered } from '../../state/remembered.svelte';
   import { selection } from '../../state/selection.svelte';
+  import Remarks from '../surfzone/Remarks.svelte';
   import GaugeSheet from './GaugeSheet.svelte';
   import ProfileSheet from './ProfileSheet.svelte';
   import TermSheet from './TermSheet.svelte';
@@ -71,6 +73,8 @@
       </Field>
     {/if}
   </Section>
+  <!-- Below the table, whose cells must not move while they are edited. -->
+  <Remarks warnings={levelWarnings(project.rows, campaign.profile)} />
 
   {#snippet inspector()}
     <Section title="Project">

@@ -1,6 +1,7 @@
 import type { ProfilePanel } from '@core/campaign/figures/definition';
 import { type RecordRow, waterLevelOf } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
+import { levelWarnings } from '@core/campaign/water-levels';
 import { InputError } from '@core/errors';
 import { extent } from '@core/numeric/statistics';
 import { formatLength } from '@core/text/format';
@@ -50,6 +51,9 @@ export function profilePanel(
       series,
     },
     rows: [],
-    notes: [],
+    notes: levelWarnings(
+      terms.flatMap((term) => byTerm.get(term) ?? []),
+      profile,
+    ),
   };
 }

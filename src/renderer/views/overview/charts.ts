@@ -2,7 +2,7 @@ import { mixedBandsNote } from '@core/campaign/mixed-bands';
 import type { Quantity } from '@core/campaign/quantities';
 import type { RecordRow } from '@core/campaign/rows';
 import type { Campaign, Term } from '@core/campaign/types';
-import { waterLevels } from '@core/campaign/water-levels';
+import { levelWarnings, waterLevels } from '@core/campaign/water-levels';
 import { digitsOf, quantityAxis, usableValue } from '../../charts/quantity-axis';
 import type { ChartSpec, Heat, Series } from '../../charts/spec';
 import { termPositions } from '../../charts/term-axis';
@@ -99,7 +99,10 @@ export function waterLevelChart(campaign: Campaign, rows: RecordRow[]): ChartSpe
   );
   return {
     title: 'Water level against time',
-    caption: `On the profile’s datum${origins.includes('derived') ? ', and derived from the records’ depths and bed levels where none was given' : ''}.`,
+    caption: [
+      `On the profile’s datum${origins.includes('derived') ? ', and derived from the records’ depths and bed levels where none was given' : ''}.`,
+      ...levelWarnings(rows, campaign.profile),
+    ].join(' '),
     x,
     y: { label: 'Water level', unit: 'm' },
     series: origins.map((kind) => ({

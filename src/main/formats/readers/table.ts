@@ -32,7 +32,7 @@ export interface Column {
   station?: [index: number, count: number];
   /** The instrument that measured it, which then names the gauge. */
   instrument?: string;
-  /** The dates carry their own time zone, and have been brought to UTC. */
+  /** The dates or times of day carry their own time zone, and have been brought to UTC. */
   zoned?: boolean;
   /** For a column known to be absolute pressure: the air pressure (Pa) to assume when none is given. */
   atmosphere?: number;

@@ -3,7 +3,7 @@ import { dayStart, hasZone, parseTypedTime } from '@core/text/parse-time';
 import { Question } from '../../formats/readers/question';
 import type { Table } from '../../formats/readers/table';
 import { formatDate } from '../../formats/readers/text/dates';
-import { isHalfDay } from './split-time';
+import { isHalfDay, isMinutesAndSeconds } from './split-time';
 import { isPartsFormat, LAYOUTS, PART_NAMES, type TimeColumns } from './time-parts';
 import { secondsPer } from '../../formats/readers/time-units';
 import { splitName } from '../columns/units';
@@ -28,7 +28,7 @@ export type Clock = (values: ArrayLike<number>[], row: number) => number;
 /** Whether the time zone bears on these columns. */
 export function isLocalTime(table: Table, { columns, format }: TimeColumns): boolean {
   const formats = ['date', 'parts', 'yearday', 'yearday-hhmm', 'digits', 'datenum', 'excel'];
-  return formats.includes(format) && !table.columns[columns[0]].zoned;
+  return formats.includes(format) && !columns.some((index) => table.columns[index].zoned);
 }
 
 export async function makeClock(table: Table, time: TimeColumns, timeZone?: string): Promise<Clock> {
@@ -69,11 +69,12 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
     };
   }
   if (format === 'clock' || format === 'hms' || format === 'hhmmss') {
+    const scale = format === 'hms' ? HOUR : isMinutesAndSeconds(table, columns[0]) ? 1 / 60 : 1;
     let passed = 0;
     let previous = 0;
     return (values, row) => {
       const first = format === 'hhmmss' ? secondsOfDigits(values[0][row]) : values[0][row];
-      const seconds = (format === 'hms' ? HOUR : 1) * first + added(values, row, 1);
+      const seconds = scale * first + added(values, row, 1);
       if (previous - seconds > DAY / 2) passed += DAY;
       // Excel writes only minutes and seconds, which start again each hour.
       else if (previous < HOUR && previous - seconds > HOUR - 30) passed += HOUR;

@@ -17,6 +17,8 @@ export interface Sampling {
 export const RATE_TOLERANCE = 0.01;
 /** Close enough for one series to continue another. */
 export const isSameRate = (a: number, b: number): boolean => Math.abs(a / b - 1) < RATE_TOLERANCE / 10;
+/** s. Loggers cut their stamps to the minute at worst, so rows that share a rarer one were not logged in turn. */
+export const COARSEST_STAMP = 90;
 const STEP_TOLERANCE = 0.45;
 /** Stamps are coarse where more than this share of the steps are 0. */
 const SHARED_SHARE = 0.05;

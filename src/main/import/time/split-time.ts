@@ -1,8 +1,10 @@
 import { LIMITS } from '@core/api/import/limits';
+import { parseDate } from '@core/text/parse-time';
 import { readColumns, type Table } from '../../formats/readers/table';
 import { mostlyRises, stepsOf } from './rising';
 import { PART_NAMES, type TimeColumns } from './time-parts';
 
+const DAY = 86_400;
 /** From second 59 to the next minute, hhmmss leaps by this much more than a step. */
 const MINUTE_LEAP = 40;
 /** A minute at the highest rate. */
@@ -36,8 +38,26 @@ export function isHalfDay({ columns, firstRows }: Table, column: number): boolea
   return columns[column - 1]?.kind === 'clock' && /^[ap]\.?m\.?$/i.test(firstRows[0]?.[column] ?? '');
 }
 
+/** 12:30 is read as hours and minutes, unless its heading says otherwise. */
+export function isMinutesAndSeconds({ columns, firstRows }: Table, column: number): boolean {
+  const { name, unit = '' } = columns[column];
+  const isSaid = /(?<![:a-z])(mm?|min):s/i.test(`${name} ${unit}`);
+  return isSaid && firstRows.every((row) => /^\d+:\d\d$/.test(row[column]));
+}
+
+/** Whether a column of dates has times of day too. Spreadsheets give a day alone the time 00:00. */
+export function hasTimeOfDay({ firstRows }: Table, column: number): boolean {
+  return firstRows.some(
+    (row) => (parseDate(row[column], 'dmy') ?? parseDate(row[column], 'mdy') ?? 0) % DAY !== 0,
+  );
+}
+
 /** Columns of dates or clock times, with those that complete them. */
-export function findStamps(table: Table, stem: (index: number) => string): TimeColumns | null {
+export function findStamps(
+  table: Table,
+  stem: (index: number) => string,
+  head: (index: number) => number[],
+): TimeColumns | null {
   const { columns } = table;
   const [date, clock] = (['date', 'clock'] as const).map((kind) => columns.findIndex((c) => c.kind === kind));
   if (date < 0 && clock < 0) return null;
@@ -45,7 +65,12 @@ export function findStamps(table: Table, stem: (index: number) => string): TimeC
   const named = (name: RegExp): number =>
     columns.findIndex((_, index) => isNumber(index) && name.test(stem(index)));
   const [hour, minute, second] = [PART_NAMES.hour, PART_NAMES.minute, PART_NAMES.second].map(named);
-  const ofDay = clock < 0 && hour >= 0 && minute >= 0 ? [hour, minute, second] : [clock];
+  const isWhole = date >= 0 && hasTimeOfDay(table, date);
+  let ofDay = [clock];
+  // A time in another zone belongs to another day for some hours.
+  if (isWhole && columns[clock]?.zoned) ofDay = [];
+  else if (clock < 0 && hour >= 0 && minute >= 0) ofDay = [hour, minute, second];
+  else if (clock < 0 && !isWhole && hour >= 0 && head(hour).every((value) => value <= 24)) ofDay = [hour];
   const half = isHalfDay(table, clock + 1) ? clock + 1 : -1;
   return {
     columns: [date, ...ofDay, named(PART_NAMES.fraction), half].filter((index) => index >= 0),

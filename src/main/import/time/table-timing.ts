@@ -10,12 +10,13 @@ import { type BurstTiming, surveyBursts } from './bursts';
 import { type Clock, makeClock } from './clock';
 import { warnOfNamedZone } from './named-zone';
 import { stepsOf } from './rising';
-import { findSampling, RATE_TOLERANCE, type Sampling, simplestRate } from './sampling';
+import { COARSEST_STAMP, findSampling, RATE_TOLERANCE, type Sampling, simplestRate } from './sampling';
 import type { Stretch, TimingKind } from './stretch';
 import { surveyTimes, witnessColumn } from './survey';
 import { isCalendar, type TimeGuess } from './time-columns';
 import type { TimeColumns } from './time-parts';
 import { PaceWatch, resampleTable } from './uneven';
+import { unreadTime } from './unread-time';
 
 /** What places a table's rows in time. */
 export interface TableTiming {
@@ -29,8 +30,6 @@ export interface TableTiming {
 const RATE_ROWS = 8000;
 /** Hz. A nameless column that gives no more may as well count samples. */
 const DOUBTFUL_RATE = 1;
-/** s. Loggers cut their stamps to the minute at worst, so rows that share a rarer one are a burst. */
-const COARSEST_STAMP = 90;
 
 export async function findTiming(
   table: Table,
@@ -64,6 +63,10 @@ export async function findTiming(
     },
   });
   if (!time) {
+    const unread = source.time !== 'none' && unreadTime(table);
+    if (unread && !source.rate && !table.rate)
+      throw new Question(`${unread} Or give the sampling rate in Hz.`, 'rate');
+    if (unread) warn(`${unread} The rows are taken in their order, without dates.`);
     const rate = requireRate(table, source, warn);
     return bursts
       ? inBursts(source.burstInterval ? 'elapsed' : 'bursts', rate)

@@ -7,8 +7,16 @@ import { wordsOf } from '../columns/roles';
 import { type BurstCounters, findCounters } from './bursts';
 import { mostlyRises, risesEvenly, stepsOf } from './rising';
 import { refuseRivalTimes } from './rival-times';
-import { findDigitClocks, findDigits, findStamps } from './split-time';
-import { isPartsFormat, LAYOUTS, partsByName, partsByValue, type TimeColumns } from './time-parts';
+import { findDigitClocks, findDigits, findStamps, hasTimeOfDay } from './split-time';
+import {
+  hourlyParts,
+  isPartsFormat,
+  LAYOUTS,
+  partsByName,
+  partsByValue,
+  type TimeColumns,
+} from './time-parts';
+import { unreadTime } from './unread-time';
 import { DAY_COUNTS, secondsPer } from '../../formats/readers/time-units';
 import { splitName } from '../columns/units';
 
@@ -59,7 +67,11 @@ export async function findTime(
   const named = candidates.filter(
     (index) => TIME_NAME.test(stem(index)) && (mostlyRises(head(index)) || isStill(index)),
   );
-  const stated = findDigits(table, head) ?? findStamps(table, stem) ?? partsByName(candidates, stem, head);
+  const stated =
+    findDigits(table, head) ??
+    findStamps(table, stem, head) ??
+    partsByName(candidates, stem, head) ??
+    hourlyParts(candidates, head);
   const [split, otherReading] = stated ? [stated] : partsByValue(candidates, head, options.dateOrder);
   const asked = options.columns?.map((choice) => findColumn(table, choice, 'columns')) ?? [];
   const free = candidates.filter((index) => ![...named, ...(split?.columns ?? []), ...asked].includes(index));
@@ -82,7 +94,7 @@ export async function findTime(
     const isParts = chosen.length >= LAYOUTS.parts.required && columns[chosen[0]].kind === 'number';
     const known = String(chosen) === String(split?.columns) ? split.format : undefined;
     const format = options.timeFormat ?? known ?? (isParts ? 'parts' : formatOf(chosen[0]));
-    if (format && !(isPartsFormat(format) && chosen.length < LAYOUTS[format].required)) {
+    if (format && (format === known || !isPartsFormat(format) || chosen.length >= LAYOUTS[format].required)) {
       return { time: { columns: chosen, format }, counters, bursts };
     }
     throw new Question(
@@ -101,6 +113,10 @@ export async function findTime(
     );
   }
   await refuseRivalTimes(table, rising, counters, formatOf);
+  const isDayAlone =
+    split?.format === 'date' && split.columns.length === 1 && !hasTimeOfDay(table, split.columns[0]);
+  const unread = isDayAlone && unreadTime(table);
+  if (unread) throw new Question(unread, 'time');
   if (split) return { time: split, counters, bursts };
   const found = [...named, ...rising.filter((index) => !COUNTER_NAME.test(stem(index)))].flatMap((index) => {
     const format = formatOf(index);

@@ -94,6 +94,20 @@ export function partsByValue(candidates: number[], head: Head, dateOrder?: DateO
   return readings.find(({ length }) => length > 0) ?? [];
 }
 
+/** Year, month, day and an hour that changes with each row, as in a table of tides. */
+export function hourlyParts(candidates: number[], head: Head): TimeColumns | null {
+  const year = candidates.find(
+    (index) =>
+      datesAt(index, head, FULL_YEARS).some(([own]) => own === index) &&
+      isWhole(head(index + 3), 0, 24) &&
+      stepsOf(head(index + 3)).filter((step) => step === 1).length > head(index).length / 2,
+  );
+  // A column of minutes after them makes it another layout.
+  if (year === undefined || (isWhole(head(year + 4), 0, 59) && new Set(head(year + 4)).size === 1))
+    return null;
+  return { columns: [year, year + 1, year + 2, year + 3], format: 'parts' };
+}
+
 /** The year, month and day columns in each order that fits, or in the user's if that does. */
 function datesAt(first: number, head: Head, years: Years, given?: DateOrder): number[][] {
   const columnsIn = (order: DateOrder): number[] => DATE_PLACES[order].map((place) => first + place);

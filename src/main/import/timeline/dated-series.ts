@@ -5,15 +5,19 @@ import { InputError } from '@core/errors';
 import { withoutUndefined } from '@core/fields';
 import type { Grid } from '@core/numeric/resample';
 import { lowerBound } from '@core/numeric/interpolate';
+import { median } from '@core/numeric/statistics';
 import { openTable } from '../../formats/readers';
 import { Question } from '../../formats/readers/question';
 import { type Column, readColumns, type ReadHooks, type Table } from '../../formats/readers/table';
 import { numericColumns } from '../columns/choose-columns';
 import { columnLabel, findColumn, listColumns } from '../columns/columns';
 import { blankMissing, guessedCode } from '../columns/missing';
-import { makeClock } from '../time/clock';
+import { makeClock, timeLabel } from '../time/clock';
 import { warnOfNamedZone } from '../time/named-zone';
+import { stepsOf } from '../time/rising';
+import { COARSEST_STAMP } from '../time/sampling';
 import { findTime, isCalendar } from '../time/time-columns';
+import { unreadTime } from '../time/unread-time';
 import { isDated, type SourcePlan } from './plan';
 
 export interface Point {
@@ -69,7 +73,8 @@ export async function readDatedSeries(
   const { time, counters } = await findTime(table, { ...table.defaults, ...options, burstColumn: 'none' });
   if (!time || !isCalendar(time.format)) {
     throw new InputError(
-      `${table.name} has no dates, so its ${kind.what} cannot be matched with the samples.`,
+      (!time && unreadTime(table)) ||
+        `${table.name} has no dates, so its ${kind.what} cannot be matched with the samples.`,
     );
   }
   const column =
@@ -96,7 +101,21 @@ export async function readDatedSeries(
     .filter((point) => Number.isFinite(point.time + point.value))
     .sort((a, b) => a.time - b.time);
   if (points.length === 0) throw new InputError(`${table.name} holds no ${kind.what}.`);
+  checkSharedTimes(table.name, points, warn);
   return { table, column, points };
+}
+
+/** Stations, sensors or datums that take turns would be mixed, and so would the hours of a day. */
+function checkSharedTimes(name: string, points: Point[], warn: ReadHooks['warn']): void {
+  const clashes = points.filter(
+    ({ time, value }, i) => time === points[i - 1]?.time && value !== points[i - 1].value,
+  );
+  const steps = stepsOf(points.map(({ time }) => time)).filter((step) => step > 0);
+  if (2 * clashes.length <= steps.length) return;
+  const found = `${name} has several values at one time, first at ${timeLabel(clashes[0].time)}.`;
+  const remedy = 'Keep the rows of one station, sensor and datum';
+  if (median(steps) <= COARSEST_STAMP) warn(`${found} ${remedy}, if it holds more.`);
+  else throw new InputError(`${found} ${remedy}, and write the time of day like 13:00.`);
 }
 
 /** A level that only rises looks like a counter, so a name goes first. */
@@ -108,9 +127,9 @@ function onlyColumn(
 ): number {
   const numeric = numericColumns(table, times);
   const named = numeric.filter((index) => looksLike(table.columns[index]));
-  const found = [named, numeric, numeric.filter((index) => !counters.includes(index))].find(
-    (candidates) => candidates.length === 1,
-  );
+  const found = (
+    named.length > 0 ? [named] : [numeric, numeric.filter((index) => !counters.includes(index))]
+  ).find((candidates) => candidates.length === 1);
   if (found) return found[0];
   const flag = option === 'tide' ? '--tide-column' : '--air-column';
   throw new InputError(

@@ -8,12 +8,15 @@ import { splitName, statedUnit } from '../columns/units';
 import { readDatedSeries, sampler, type SeriesChoice, type SeriesKind } from './dated-series';
 import type { Span } from './term-spans';
 
+const LEVEL_NAME = /tide|level|^(wl|ssh|eta|z|h|height|elev.*|obs.*|measured|verified|total)$/i;
+/** Such a column is taken only where it is the only one. */
+const PART_OF_LEVEL = /predict|forecast|astro|resid|surge/i;
+
 /** A straight line between hourly levels misses a tide's crest by 3 % of its amplitude, and over 2 h by 13 %. */
 export const TIDE: SeriesKind = {
   what: 'water level',
   option: 'tide',
-  looksLike: (column) =>
-    /tide|level|^(wl|ssh|eta|z|h|height|elev.*|obs.*|verified)$/i.test(splitName(column).stem),
+  looksLike: (column) => LEVEL_NAME.test(splitName(column).stem) && !PART_OF_LEVEL.test(column.name),
   reach: 600,
   longestGap: 2 * 3600,
 };

@@ -68,6 +68,7 @@ export function parseNumber(cell: string, decimal: Decimal): number | null {
 export function kindOf(cell: string): ColumnKind | 'missing' {
   if (isMissing(cell)) return 'missing';
   if (parseNumber(cell, 'point') !== null || parseNumber(cell, 'comma') !== null) return 'number';
-  if (parseClock(cell) !== null) return 'clock';
-  return isDate(cell) ? 'date' : 'text';
+  // 13.10.24 is both, until `withClockColumns` has seen its column.
+  if (isDate(cell)) return 'date';
+  return parseClock(cell) === null ? 'text' : 'clock';
 }

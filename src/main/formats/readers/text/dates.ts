@@ -11,7 +11,7 @@ export function dateParser(order: DateOrder): (cell: string) => number | null {
       if (/^[0-5]\d(\.\d+)?$/.test(seconds)) return minute + Number(seconds);
     }
     const time = parseDate(cell, order);
-    const parts = /^([^:]+:\d\d?:)(\d\d(?:\.\d+)?)([^\d,]|$)/.exec(cell);
+    const parts = /^([^:]+:\d\d?:)(\d\d(?:\.\d+)?)([^\d,:]|$)/.exec(cell);
     if (time !== null && parts) {
       before = parts[1];
       after = cell.slice(before.length + parts[2].length);

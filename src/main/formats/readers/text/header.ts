@@ -50,7 +50,8 @@ export function findColumns(
       kind: kind ?? (isPadding || REMARK_NAME.test(name) ? 'text' : 'number'),
       ...(unit && unit !== '-' && !UNIT_LABEL.test(unit) && { unit }),
       ...(meaning && { meaning: meaning.toLowerCase() }),
-      ...(kind === 'date' && layout.sample.some((row) => hasZone(row[index])) && { zoned: true }),
+      ...((kind === 'date' || kind === 'clock') &&
+        layout.sample.some((row) => hasZone(row[index])) && { zoned: true }),
     };
   });
 }

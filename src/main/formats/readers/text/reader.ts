@@ -3,6 +3,7 @@ import { InputError } from '@core/errors';
 import { PREVIEW_ROWS, type Reader, type ReadHooks, type Table } from '../table';
 import { decoderFor, fileText, type TextSource, utf16Of } from './bytes';
 import { isComment, splitLine } from './cells';
+import { withClockColumns } from './clock-columns';
 import { findDateOrder } from './date-order';
 import { readHead } from './head';
 import { findColumns, isToa5 } from './header';
@@ -42,7 +43,7 @@ export async function openText(
       `${source.name} holds JSON or markup, not columns of samples. A campaign description is read by "surfbeat import".`,
     );
   }
-  const layout = findLayout(source.name, lines, rowsFrom, options);
+  const layout = withClockColumns(findLayout(source.name, lines, rowsFrom, options));
   const { separator, decimal, firstLine } = layout;
   const header = lines.slice(0, firstLine);
   const above = header.slice(options.skipLines);

@@ -1,0 +1,132 @@
+import { describe, expect, it } from 'vitest';
+import { iso, level, range, read, START, write } from './support.js';
+
+/** 200 rows at 4 Hz. `stamp` gets the parts of each row's time as text: year, month, day, hour, minute, second, ms. */
+const fileOf = (heading, stamp, start = START, step = 0.25) =>
+  write([
+    ...(heading ? [heading] : []),
+    ...range(200, (i) => stamp(iso(start + i * step).split(/\D/), level(i))),
+  ]);
+const HOUR = 3600;
+
+describe('a time of day', () => {
+  it.each([
+    [
+      'ms after a colon',
+      'Date,Time,eta',
+      ([y, m, d, h, n, s, f], e) => `${y}-${m}-${d},${h}:${n}:${s}:${f},${e}`,
+    ],
+    ['those in a stamp', 'Time,eta', ([y, m, d, h, n, s, f], e) => `${y}-${m}-${d} ${h}:${n}:${s}:${f},${e}`],
+    ['µs after a colon', '', ([y, m, d, h, n, s, f], e) => `${y}/${m}/${d} ${h}:${n}:${s}:${f}000 ${e}`],
+    ['full stops', 'Pvm;Aika;eta', ([y, m, d, h, n, s, f], e) => `${d}.${m}.${y};${h}.${n}.${s},${f};${e}`],
+    ['those in a stamp', 'Aika;eta', ([y, m, d, h, n, s, f], e) => `${d}.${m}.${y} ${h}.${n}.${s}.${f};${e}`],
+    ['Z', 'Date,Time,eta', ([y, m, d, h, n, s, f], e) => `${y}-${m}-${d},${h}:${n}:${s}.${f}Z,${e}`],
+  ])('is read with %s', async (_, heading, stamp) => {
+    const { records, samples, warnings } = await read({ file: fileOf(heading, stamp, START + 50.5) });
+    expect(records).toMatchObject([{ start: 1000 * (START + 50.5), record: { rate: 4 } }]);
+    expect(samples).toEqual([range(200, (i) => level(i))]);
+    expect(warnings).toEqual([]);
+  });
+
+  it.each([
+    ['13.00.00', 3 * HOUR],
+    ['10.10.01, which is a date too', 601],
+  ])('is told from the date beside it in %s', async (_, later) => {
+    const stamp = ([y, m, d, h, n, s], e) => `${d}.${m}.${y.slice(2)} ${h}.${n}.${s} ${e}`;
+    const { records } = await read({ file: fileOf('', stamp, START + later, 1) });
+    expect(records).toMatchObject([
+      { start: 1000 * (START + later), record: { rate: 1, samples: { length: 200 } } },
+    ]);
+  });
+
+  it.each([
+    ['+02:00', 2],
+    ['-0330', -3.5],
+    [' UTC+11', 11],
+  ])('keeps its own offset %s through midnight, whatever zone is given', async (offset, hours) => {
+    const wall = START + 14 * HOUR - 20;
+    const stamp = ([y, m, d, h, n, s, f], e) => `${y}-${m}-${d},${h}:${n}:${s}.${f}${offset},${e}`;
+    const { records } = await read({ file: fileOf('Date,Time,eta', stamp, wall), timeZone: 'Asia/Tokyo' });
+    expect(records).toMatchObject([
+      { start: 1000 * (wall - hours * HOUR), record: { samples: { length: 200 } } },
+    ]);
+  });
+
+  it('in another zone is not added to a whole stamp', async () => {
+    const start = START + 13 * HOUR;
+    const row = (i) =>
+      `${iso(start + i + 2 * HOUR).replace('Z', '+02:00')},${iso(start + i).slice(11)},${level(i)}`;
+    const { records } = await read({ file: write(['Local,UTC,eta', ...range(200, row)]) });
+    expect(records[0].start).toBe(1000 * start);
+  });
+
+  it('is in minutes and seconds where its heading says so', async () => {
+    const file = fileOf('Time (mm:ss),eta', ([, , , , n, s], e) => `${n}:${s},${e}`);
+    expect((await read({ file })).records[0].record.rate).toBe(4);
+  });
+
+  it('is not seen in a version number', async () => {
+    const file = write(['Firmware,t,eta', ...range(200, (i) => `1.20.03,${i / 4},${level(i)}`)]);
+    expect(await read({ file })).toMatchObject({ records: [{ record: { rate: 4 } }], warnings: [] });
+  });
+});
+
+describe('a time that leaves doubt', () => {
+  it.each([
+    [([, , , h, n, s, f]) => `${h}:${n}:${s}:${+f}`, /"10:00:00:0" in Time .* milliseconds, hundredths/],
+    [([, , , h, n, s, f]) => `${h}:${n}:${s}:${f.slice(0, 2)}`, /milliseconds, hundredths/],
+    [([, , , h, n]) => `${h}:${n}-05:00`, /a span of time/],
+    [([, , , h, n, s]) => `${h}:${n}:${s} IST`, /several offsets/],
+    [([, , , h, n, s]) => `${h}h${n}m${s}`, /no way that is known/],
+  ])('is refused with its cause (%#)', async (clock, cause) => {
+    const file = fileOf('Date,Time,eta', (parts, e) => `2024-03-15,${clock(parts)},${e}`);
+    await expect(read({ file })).rejects.toThrow(cause);
+    expect((await read({ file, time: 'none', rate: 4 })).warnings).toEqual([]);
+  });
+
+  it('is named when the rate is asked for, and when it is given', async () => {
+    const file = fileOf('Time,eta', ([y, m, d, h, n, s, f], e) => `${y}-${m}-${d} ${h}:${n}:${s}:${+f},${e}`);
+    await expect(read({ file })).rejects.toThrow(/hundredths.* Or give the sampling rate/);
+    expect((await read({ file, rate: 4 })).warnings).toEqual([expect.stringMatching(/without dates/)]);
+  });
+});
+
+describe('a tide table', () => {
+  const file = fileOf(
+    'time,eta',
+    ([y, m, d, h, n, s], e) => `${y}-${m}-${d} ${h}:${n}:${s},${e}`,
+    START - 100,
+    1,
+  );
+  /** Hourly, from 0 m four days before the samples, and rising by 1 cm an hour. */
+  const levelBy = async (heading, row) => {
+    const rows = range(200, (i) => row(iso(START + (i - 96) * HOUR).split(/\D/), i / 100));
+    const { records } = await read({ file, tide: { file: write([heading, ...rows]) } });
+    return records[0].term.waterLevel;
+  };
+
+  it.each([
+    ['Date,Hour,Level', ([y, m, d, h], z) => `${y}-${m}-${d},${+h},${z}`],
+    ['year,month,day,hour,level', ([y, m, d, h], z) => `${y},${+m},${d},${+h},${z}`],
+    ['# hourly', ([y, m, d, h], z) => `${y},${+m},${d},${+h},${z}`],
+    ['Time,Predicted level,Measured', ([y, m, d, h], z) => `${y}-${m}-${d} ${h}:00,${z - 1},${z}`],
+  ])('is read from %s', async (heading, row) => {
+    expect(await levelBy(heading, row)).toBeCloseTo(0.96, 4);
+  });
+
+  it.each([
+    [
+      'Time,Datum,Level',
+      ([y, m, d, h], z) => `${y}-${m}-${d} ${h}:00,MSL,${z}\n${y}-${m}-${d} ${h}:00,LAT,${z + 2}`,
+      /several values at one time/,
+    ],
+    ['Date,Time,Level', ([y, m, d, h], z) => `${y}-${m}-${d},${h}.00,${z}`, /time of day/],
+    [
+      'Time,Tide,Surge,Total',
+      ([y, m, d, h], z) => `${y}-${m}-${d} ${h}:00,${z},1,${z + 1}`,
+      /say which column/,
+    ],
+  ])('is refused as %s', async (heading, row, cause) => {
+    await expect(levelBy(heading, row)).rejects.toThrow(cause);
+  });
+});

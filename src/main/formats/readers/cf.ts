@@ -1,7 +1,6 @@
 import { InputError } from '@core/errors';
-import { parseDate } from '@core/text/parse-time';
 import type { Column } from './table';
-import { secondsPer } from './time-units';
+import { SINCE, sinceScale } from './time-units';
 
 /** Text, a number, or a list of numbers. */
 export type Attributes = Record<string, string | number | number[] | undefined>;
@@ -25,10 +24,7 @@ export const RANGE_ATTRIBUTES = ['valid_range', 'valid_min', 'valid_max'];
 
 /** Of a limit. A scale factor in single precision puts an unpacked value this far beside it. */
 const ROUNDING = 1e-6;
-const SINCE = /^\s*(\w+)\s+since\s+(.+?)\s*$/i;
 const SOUND_FLAG = /^((probably_|quality_)?good|pass|ok$|no_qc|not_evaluated|unknown)/i;
-/** Before 1583 the standard calendar is Julian, and a date there would shift every time by days. */
-const GREGORIAN_YEAR = 1583;
 
 const numbersOf = (value: Attributes[string]): number[] =>
   value === undefined ? [] : [value].flat().map(Number);
@@ -94,19 +90,11 @@ function soundFlags({ flag_values: values, flag_meanings: meanings }: Attributes
 
 /** Seconds in one unit, and the reference time in s since 1970. [1, 0] for what is no time. */
 function timeScale(where: string, { units, calendar = 'standard' }: Attributes): [number, number] {
-  const [, unit, reference] = SINCE.exec(String(units)) ?? [];
-  if (!unit) return [1, 0];
+  if (!SINCE.test(String(units))) return [1, 0];
   if (!/^(standard|(proleptic_)?gregorian)$/i.test(String(calendar))) {
     throw new InputError(`${where}: the ${calendar} calendar has no real dates.`);
   }
-  const seconds = secondsPer(unit);
-  // UDUNITS lets the minutes out, and the sign of a zone: "1990-1-1 0 0:00".
-  const stamp = reference
-    .replace(/^([\d-]+) ?(Z|UTC)$/i, '$1')
-    .replace(/^([\d-]+[ T]\d\d?)$/, '$1:00')
-    .replace(/(:[\d.]+) (\d\d?:\d\d)$/, '$1 +$2');
-  const epoch = parseInt(reference) >= GREGORIAN_YEAR ? parseDate(stamp, 'ymd') : null;
-  if (!seconds || epoch === null)
-    throw new InputError(`${where}: the time unit "${units}" is not supported.`);
-  return [seconds, epoch];
+  const scale = sinceScale(String(units));
+  if (!scale) throw new InputError(`${where}: the time unit "${units}" is not supported.`);
+  return scale;
 }

@@ -1,3 +1,5 @@
+import { parseDate } from '@core/text/parse-time';
+
 /** Seconds in one of each, with its spellings. */
 const TIME_UNITS: [RegExp, number][] = [
   [/^(ns|nanosec(ond)?s?)$/, 1e-9],
@@ -13,6 +15,25 @@ const TIME_UNITS: [RegExp, number][] = [
 export function secondsPer(unit: string): number | undefined {
   const spelling = unit.trim().toLowerCase();
   return TIME_UNITS.find(([pattern]) => pattern.test(spelling))?.[1];
+}
+
+export const SINCE = /^\s*(\w+)\s+since\s+(.+?)\s*$/i;
+/** Before 1583 the standard calendar is Julian, and a date there would shift every time by days. */
+const GREGORIAN_YEAR = 1583;
+
+/** Of "days since 1950-01-01": seconds in one unit, and the origin in s since 1970. Null where either is not clear. */
+export function sinceScale(units: string): [number, number] | null {
+  const [, unit = '', reference = ''] = SINCE.exec(units) ?? [];
+  const seconds = secondsPer(unit);
+  const stamp = reference
+    // New Year's Day is the same in any order: "1/1/2000", "Jan 1, 2000", "2000".
+    .replace(/^(?:0?1[-/. ](?:0?1|jan[a-z]*)[-/. ]|jan[a-z]* 0?1,? )?(\d{4})(?=$| \d\d?:| UTC)/i, '$1-01-01')
+    // UDUNITS lets the minutes out, and the sign of a zone: "1990-1-1 0 0:00".
+    .replace(/^([\d-]+) ?(Z|UTC)$/i, '$1')
+    .replace(/^([\d-]+[ T]\d\d?)$/, '$1:00')
+    .replace(/(:[\d.]+) (\d\d?:\d\d)$/, '$1 +$2');
+  const origin = parseInt(stamp) >= GREGORIAN_YEAR ? parseDate(stamp, 'ymd') : null;
+  return seconds && origin !== null ? [seconds, origin] : null;
 }
 
 /** The years 1950 to 2100 as MATLAB and Excel count their days. */

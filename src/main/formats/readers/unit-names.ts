@@ -22,7 +22,9 @@ const SPELLINGS: [RegExp, string][] = [
   [/(\s*\/\s*| per |_per_)s(ec(ond)?)?$|[ .*·]?s(\^|\*\*)?(-1|⁻¹)$/, '/s'],
   [/^(knots?|kts?)$/, 'kn'],
   [/[ .]*(hg|of mercury)$/, 'hg'],
-  [/ ?(h2o|of water)$/, 'h2o'],
+  // Water column, Wassersäule, waterkolom, colonne d'eau, columna de agua.
+  [/ ?(h2o|h₂o|of water)$|(?<=^c?m)[ .]?(w\.?[csk]|c\.?[ea])$/, 'h2o'],
+  [/^(k?)n ?(\/ ?m(\^?2|²)|m-2)$/, '$1pa'],
   [/^milli(?=met|bar)/, 'm'],
   [/^centi/, 'c'],
   [/^deci/, 'd'],
@@ -45,7 +47,7 @@ const SPELLINGS: [RegExp, string][] = [
 ];
 
 /** What a sensor gives before its calibration. */
-const RAW = /^((m|milli)?v(dc|olts?|oltage)?|ma|(adc |raw )?counts?|adc|raw|bits|lsb)$/;
+const RAW = /^((m|milli)?v(dc|olts?|oltage)?|ma|(adc |raw )?counts?|adc|raw|bits|lsb|px|pixels?|pf)$/;
 
 /** The word "unit" in the languages that label data files most, as a part of a pattern. */
 export const UNIT_WORD = '(?:units?|unit[éà]s?|unidade?s?|einheit(?:en)?|eenheid|enhe[dt])';

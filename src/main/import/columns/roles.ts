@@ -15,7 +15,10 @@ export interface RoleGuess {
 
 const PRESSURE_NAME = /pres|druck|druk|^p$|^p_?(abs|gauge)$/i;
 const OTHER_NAME =
-  /temp(?!l)|batt|salin|conduct|turbid|heading|speed|direction|status|flag|quality|(^|[ _.])(qc|air(?!.?gap)|p?atm|baro|pitch|roll)|^(lat|lon)(itude|g|gitude)?$|^(botlev|bed.?level|hs|hsig|hm0|hrms)$/i;
+  /temp(?!l)|batt|salin|conduct|turbid|heading|speed|direction|status|flag|quality|(^|[ _.])(qc|air(?!.?gap)|p?atm|baro|pitch|roll)|^pbaro|^(lat|lon)(itude|g|gitude)?$|^(botlev|bed.?level|hs|hsig|hm0|hrms)$/i;
+/** What a laboratory logs beside its gauges, unless the name is that of a gauge on or near it. */
+const LABORATORY_NAME =
+  /^(force|load|strain|torque|acc(el[a-z]*)?|paddle|piston|wave.?(maker|board)|stroke|demand|trig(ger)?|sync|snr|corr(elation)?(?=.?\d|$))(?![a-z])(?!.*(wg|wave.?gauge|probe|eta|elev|level|pres))/i;
 const RAW_NAME = /volt|(^|[ _.])(adc|counts)($|[ _.\d])/i;
 const VELOCITY_WORD = /^(vel|veloc.*|cur|current|[uv](bot|bed|[xyenz]))$/;
 const SURFACE_WORD = /^(z|eta|zeta|heave|elev.*|level|watlev|wl|surface|water|p|pres.*)$/;
@@ -70,6 +73,7 @@ export function guessRoles(table: Table): RoleGuess[] {
     if (OTHER_NAME.test(stem) || OTHER_NAME.test(meaning) || /\bwind\b/.test(words.join(' '))) {
       if (!/^wind.?(wave|sea)/i.test(name)) return { role: 'other' };
     }
+    if (LABORATORY_NAME.test(words.join(' '))) return { role: 'other' };
     if (unit === undefined ? isVelocityName(name, words, known) : isSpeedUnit(unit)) {
       const axis = AXES.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1];
       return axis && !words.some((word) => VERTICAL_WORD.test(word)) ? axis : { role: 'other' };

@@ -23,6 +23,7 @@ export interface SideColumns {
 
 const NUMBER_AS_TEXT = /^\W{0,2}\d+[.,]\d+\D{0,6}$/;
 const DEPTH_NAME = /depth|^head|tiefe|diepte|profond|profund/i;
+const TRANSDUCER_NAME = /^(p?pt|pdcr)[ _-]?\d+\b/i;
 const RANGE_NAME = /(^|[^a-z])(range|dist(an|[^a-z]|$)|air.?gap|abstand|afstand|ullage)/i;
 const SCALE_REMARK =
   /\b(?:scal(?:e|ing)[ _]?factor|multiplier|(?:multipl(?:y|ied)|divided?) by)[\s:=,;]+(\d[\d.,]*(?:e[+-]?\d+)?)/i;
@@ -99,7 +100,11 @@ function warnOfScale({ name, header = [] }: Table, warn: ReadHooks['warn']): voi
 
 /** A logger under water calls its head a depth, or a level beside the water's temperature. */
 function maySensePressure({ columns }: Table, name: string): boolean {
-  return DEPTH_NAME.test(name) || (/^level\b/i.test(name) && columns.some((own) => /^temp/i.test(own.name)));
+  return (
+    DEPTH_NAME.test(name) ||
+    TRANSDUCER_NAME.test(name) ||
+    (/^level\b/i.test(name) && columns.some((own) => /^temp/i.test(own.name)))
+  );
 }
 
 function seriesOf(table: Table, source: Source, own: ChosenColumn, warn: ReadHooks['warn']): StatedSeries {

@@ -11,7 +11,10 @@ const UNIT_BUT_METRES =
 const DATE_PATTERN = /\b(yy(yy)?|dd|hh)\W+mm\b|\bmm\W+(dd|ss|yy(yy)?)\b/gi;
 const QUOTED_LETTERS = 80;
 /** A factor in brackets: (10^-2 m), (0.01 m), (m x 100). */
-const SCALED_METRES = /[[(][^\])]*(\b10(\^|\*\*|⁻|-)|1e-|0[.,]0*1 ?m\b|\bm ?[x×*/] ?10)/i;
+const SCALED_METRES = /[[(][^\])]*(\b10(\^|\*\*|⁻|-)|1e-|(0[.,]0*1|1\/10+) ?[cm]?m\b|\bm ?[x×*/] ?10)/i;
+
+/** Over a depth, a height or an amplitude: eta/h, η/H0. */
+const RELATIVE_ELEVATION = /(eta|[ηζ])\w* ?\/ ?[hda]\w{0,3}(?![\w/])/i;
 
 /** For a column with no stated unit, which is read as m. `remedy` names the options that give one. */
 export function warnOfOtherUnit(table: Table, column: number, remedy: string, warn: ReadHooks['warn']): void {
@@ -26,7 +29,12 @@ export function warnOfOtherUnit(table: Table, column: number, remedy: string, wa
 function unitHint({ columns, firstRows, header = [] }: Table, column: number): string | undefined {
   const { name } = columns[column];
   const words = name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
-  if ([name, words].some((text) => UNIT_BUT_METRES.test(text)) || SCALED_METRES.test(name)) return 'its name';
+  if (
+    [name, words].some((text) => UNIT_BUT_METRES.test(text)) ||
+    SCALED_METRES.test(name) ||
+    RELATIVE_ELEVATION.test(name)
+  )
+    return 'its name';
   const units = columns.findIndex((own) => own.kind === 'text' && /^(units?|uom)$/i.test(own.name));
   const isNotMetres = (cells: string[]): boolean => (unitOf(cells[units] ?? '') ?? 'm') !== 'm';
   if (firstRows.some(isNotMetres)) return `the column "${columns[units].name}"`;

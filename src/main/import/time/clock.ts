@@ -4,6 +4,7 @@ import { Question } from '../../formats/readers/question';
 import type { Table } from '../../formats/readers/table';
 import { formatDate } from '../../formats/readers/text/dates';
 import { isHalfDay, isMinutesAndSeconds } from './split-time';
+import { statedOrigin } from './stated-origin';
 import { isPartsFormat, LAYOUTS, PART_NAMES, type TimeColumns } from './time-parts';
 import { secondsPer } from '../../formats/readers/time-units';
 import { splitName } from '../columns/units';
@@ -83,11 +84,13 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
     };
   }
   const [unit, origin] = COUNTS[format] ?? [format, 0];
-  const scale = secondsPer(unit)!;
+  const stated =
+    format === 'date' && table.columns[columns[0]].kind === 'number' && statedOrigin(table, columns[0], true);
+  const [scale, since] = stated || [secondsPer(unit)!, 0];
   // A stamp that has its own time of day is not added to a second column of it.
   const hasClockColumn = columns.some((index) => table.columns[index].kind === 'clock');
   return (values, row) => {
-    const seconds = (values[0][row] - origin) * scale;
+    const seconds = (values[0][row] - origin) * scale + since;
     return toUtc((hasClockColumn ? DAY * Math.floor(seconds / DAY) : seconds) + added(values, row, 1));
   };
 }

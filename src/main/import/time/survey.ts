@@ -129,16 +129,15 @@ class StretchFinder {
     const before = stretches.at(-2);
     const isStray =
       stretch &&
-      before &&
       stretch.rows <= STRAY_ROWS &&
-      time > before.last &&
-      (!isForward || stretch.era > before.era);
+      time > (before?.last ?? -Infinity) &&
+      (!isForward || stretch.era > (before?.era ?? 0));
     const isClose = stretch && stretch.last - time <= STRAY_ROWS * this.sampling.interval;
     if (!isForward && this.repeats(time, value)) return this.notice('repeated', place);
     if (!isForward && isClose) return this.notice('unordered', place);
     if (isStray) {
       stretches.pop();
-      era = before.era;
+      era = before?.era ?? 0;
       this.notice('unordered', this.stretchPlace);
     } else {
       this.checkRate();

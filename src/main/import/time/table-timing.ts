@@ -7,7 +7,7 @@ import { columnLabel } from '../columns/columns';
 import { blankMissing } from '../columns/missing';
 import { splitName } from '../columns/units';
 import { type BurstTiming, surveyBursts } from './bursts';
-import { type Clock, makeClock } from './clock';
+import { type Clock, makeClock, timeLabel } from './clock';
 import { warnOfNamedZone } from './named-zone';
 import { stepsOf } from './rising';
 import { COARSEST_STAMP, findSampling, RATE_TOLERANCE, type Sampling, simplestRate } from './sampling';
@@ -30,6 +30,10 @@ export interface TableTiming {
 const RATE_ROWS = 8000;
 /** Hz. A nameless column that gives no more may as well count samples. */
 const DOUBTFUL_RATE = 1;
+/** s since 1970. A count that gives a later date has another origin than was guessed. */
+const LATEST_GUESS = Date.UTC(2050, 0) / 1000;
+/** A time without dimension, such as t/T or t·sqrt(g/h). */
+const SCALED_TIME = /^(t|time) ?(\/ ?T|\*|.*(sqrt|√|\bg\/[hd]))/;
 
 export async function findTiming(
   table: Table,
@@ -79,6 +83,11 @@ export async function findTiming(
   const head = await readColumns(table, columns, RATE_ROWS);
   const clock = await newClock();
   const stamps = head[0].map((_, row) => clock(head, row));
+  if (!source.timeFormat && ['epoch', 'excel'].includes(time.format) && stamps[0] > LATEST_GUESS) {
+    warn(
+      `${table.name}: ${columnLabel(table, time.columns[0])} is read as ${timeLabel(stamps[0])}. If it counts from another origin, as LabVIEW does, head it like "seconds since 1904-01-01".`,
+    );
+  }
   if (isTimeOfBursts(stamps, source, bursts !== null))
     return inBursts(kind, requireRate(table, source, warn));
 
@@ -143,7 +152,12 @@ function warnOfGuesses(
   if (sampling.isCoarse)
     warn(`${table.name}: several rows share each time stamp. Counting them gives ${rate} Hz.`);
   const { stem, unit = stem } = splitName(table.columns[time.columns[0]]);
-  if (time.format === 'seconds' && !source.timeFormat && !secondsPer(unit) && rate <= DOUBTFUL_RATE) {
+  if (time.format !== 'seconds' || source.timeFormat || secondsPer(unit)) return;
+  if (SCALED_TIME.test(stem)) {
+    warn(
+      `${table.name}: ${stem} is read as seconds. If it has no dimension, give "none" as the time (--time) with the rate in Hz.`,
+    );
+  } else if (rate <= DOUBTFUL_RATE) {
     warn(
       `${table.name}: ${columnLabel(table, time.columns[0])} has no unit and is read as seconds, which gives only ${rate} Hz. If it counts samples or milliseconds, give the time format (--time-format), or "none" as the time with a rate.`,
     );

@@ -16,6 +16,7 @@ import {
   partsByValue,
   type TimeColumns,
 } from './time-parts';
+import { statedOrigin } from './stated-origin';
 import { unreadTime } from './unread-time';
 import { DAY_COUNTS, secondsPer } from '../../formats/readers/time-units';
 import { splitName } from '../columns/units';
@@ -130,8 +131,16 @@ export function isCalendar(format: TimeFormat): boolean {
   return !['clock', 'hms', 'hhmmss', ...ELAPSED_FORMATS].includes(format);
 }
 
-/** Null where the values could mean several things, such as a count of rows or seconds at 1 Hz. */
+/** A count from a stated origin is a date. A remark above the data overrules only a guess at another origin. */
 function guessFormat(table: Table, index: number, values: number[], isNamed: boolean): TimeFormat | null {
+  const format = formatOfValues(table, index, values, isNamed);
+  const [, origin] = statedOrigin(table, index, format !== null && isCalendar(format)) ?? [];
+  const isEpoch = origin === 0 && format?.startsWith('epoch');
+  return origin === undefined || isEpoch || table.columns[index].kind !== 'number' ? format : 'date';
+}
+
+/** Null where the values could mean several things, such as a count of rows or seconds at 1 Hz. */
+function formatOfValues(table: Table, index: number, values: number[], isNamed: boolean): TimeFormat | null {
   const column = table.columns[index];
   if (column.kind !== 'number') return column.kind === 'text' ? null : column.kind;
   const { stem, unit } = splitName(column);

@@ -43,7 +43,7 @@ export function splitLine(line: string, separator: Separator): string[] {
   return cells;
 }
 
-function unquote(cell: string): string {
+export function unquote(cell: string): string {
   return /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"').trim() : cell;
 }
 

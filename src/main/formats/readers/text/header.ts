@@ -1,25 +1,29 @@
 import { hasZone } from '@core/text/parse-time';
 import { Question } from '../question';
 import type { Column, ReadHooks } from '../table';
+import { secondsPer } from '../time-units';
 import { bracketedUnit, isRawUnit, UNIT_WORD, unitOf } from '../unit-names';
-import { isComment, kindOf, splitLine, withoutCommentMark } from './cells';
+import { isComment, kindOf, splitLine, unquote, withoutCommentMark } from './cells';
 import type { Layout } from './layout';
+import { isMike, mikeHeadings } from './mike';
 
 const UNIT =
-  /^([[(].*[\])]|-|[cdm]?m|ft|m?s|sec(ond)?s?|min|h|days?|[hkm]?pa|[dm]?bar|psi[ag]?|(deg ?|°)[cf]?|m\/s|%|m?v|(utc|gmt)([+-][\d:]+)?|(met|millimet|centimet)(er|re)s?|y{2,4}\W.*|dd\W.*|hh:.*)$/i;
+  /^([[(].*[\])]|-|[cdm]?m|ft|m?s|sec(ond)?s?|min|h|days?|[hkm]?pa|[dm]?bar|psi[ag]?|(deg ?|°)[cf]?|m\/s|%|m?v|(utc|gmt)([+-][\d:]+)?|(met|millimet|centimet)(er|re)s?|y{2,4}\W.*|dd\W.*|\w+ since .*|hh:.*)$/i;
 
 /** What starts a row of units: "Units: s, cm", or "Unit" in the place of the time's. */
 const UNIT_KEY = new RegExp(`^\\s*${UNIT_WORD}\\s*[:=](?!\\s*[,;|]|\\t)`, 'i');
 const UNIT_LABEL = new RegExp(`^(y_)?${UNIT_WORD}(_label)?:?$`, 'i');
+/** Tecplot's. */
+const NAMES_KEY = /^\s*variables\s*=/i;
 /** A capital T is a period. */
-const TIME_HEADING = /^t\b|[Tt]ime|TIME|[Dd]ate|DATE|[Zz]eit/;
+export const TIME_HEADING = /^t\b|[Tt]ime|TIME|[Dd]ate|DATE|[Zz]eit/;
 /** Names and units stand among these last lines, beside rows such as the gauges' positions or serial numbers. */
 const HEADING_LINES = 5;
 /** "Column 2: elevation (cm)", or Sea-Bird's "name 1 = prdM: Pressure [db]". */
 const LEGEND = /^\W*(?:col(?:umn)?\.?|name)\s*#?\d+\s*[:=]\s*(.+)/i;
 
 /** With the events that a HOBO logger notes. */
-const REMARK_NAME = /flag|note|comment|remark|coupler|host connected|stopped|end of file/i;
+const REMARK_NAME = /flag|note|comment|remark|\bevents?\b|coupler|host connected|stopped|end of file/i;
 
 /** Campbell Scientific's TOA5: a line on the station, then names, units and processing. */
 export const isToa5 = (lines: string[]): boolean => /^"?TOA5"?[,;\t]/.test(lines[0]);
@@ -31,12 +35,7 @@ export function findColumns(
   layout: Layout,
   warn: ReadHooks['warn'],
 ): Column[] {
-  const { names, units } = isToa5(above)
-    ? {
-        names: splitLine(above[1] ?? '', layout.separator),
-        units: splitLine(above[2] ?? '', layout.separator),
-      }
-    : findHeadings(file, above, layout, warn);
+  const { names, units } = findHeadings(file, above, layout, warn);
   const legend = above.flatMap((line) => LEGEND.exec(line)?.[1] ?? []);
   return layout.kinds.map((kind, index): Column => {
     const name = names[index] ?? '';
@@ -62,6 +61,11 @@ interface Headings {
 }
 
 function findHeadings(file: string, above: string[], layout: Layout, warn: ReadHooks['warn']): Headings {
+  if (isToa5(above)) {
+    const [names, units] = [1, 2].map((line) => splitLine(above[line] ?? '', layout.separator));
+    return { names, units };
+  }
+  if (isMike(above)) return mikeHeadings(above, layout.kinds.length);
   const lines = above.filter(
     (line) => /[\p{L}\d]/u.test(line) && !isSectionTitle(line) && !/^\W*(synthetic\b|sep=)|^```/i.test(line),
   );
@@ -77,6 +81,7 @@ function findHeadings(file: string, above: string[], layout: Layout, warn: ReadH
       return { names: secondLast ?? [], units: last };
     }
   }
+  if (last && secondLast && hasSampleUnits(last, layout)) return { names: secondLast, units: last };
   const higher = layout.kinds.length > 1 && findHigherHeadings(rows);
   if (higher) return higher;
   if (last) return { names: last, units: [] };
@@ -116,6 +121,15 @@ function isUnitRow(cells: string[]): boolean {
   return filled.length === 0 || 2 * countUnits(filled) > filled.length;
 }
 
+/** A logger's second row may give units to its channels alone, and other words to its counter, time and alarms. */
+function hasSampleUnits(cells: string[], { kinds }: Layout): boolean {
+  const ofNumbers = cells.filter((cell, column) => kinds[column] === 'number' && !secondsPer(cell));
+  const units = ofNumbers.filter(
+    (cell) => cell === 'V' || (cell.length > 1 && (unitOf(cell) || isRawUnit(cell))),
+  );
+  return units.length > 1 && 2 * units.length >= ofNumbers.length;
+}
+
 function countUnits(cells: string[]): number {
   const isUnit = (cell = ''): boolean =>
     UNIT.test(cell) || (cell.length > 2 && (unitOf(cell) !== undefined || isRawUnit(cell)));
@@ -130,16 +144,20 @@ function headingCells(line: string, { separator, kinds, sample }: Layout): strin
   const bare = isComment(line) ? withoutCommentMark(line).replace(/^\s*columns?:/i, '') : line;
   // Over a single column, "Site: Egmond" is a remark and no name.
   if (kinds.length === 1) return /[:=]/.test(bare) ? null : [splitLine(bare, 'tab').join(' ').trim()];
-  const text = bare.replace(UNIT_KEY, '');
+  const text = bare.replace(UNIT_KEY, '').replace(NAMES_KEY, '');
   const filled = kinds.findLastIndex((kind) => kind !== null && kind !== 'text') + 1;
   const attempts =
     separator === 'blank'
       ? [
           /^\s*[[(]/.test(text) ? (text.match(/[[(][^\])]*[\])]|\S+/g) ?? []) : splitLine(text, 'blank'),
           text.match(/[^\s[(]+\s*[[(][^\])]*[\])]|\S+/g) ?? [],
-          text.trim().split(/\s{2,}|\t|\s*[,;]\s*/),
+          text
+            .trim()
+            .split(/\s{2,}|\t|\s*[,;]\s*/)
+            .map(unquote),
           text.trim().split(/(?<=[\])])\s+/),
-        ]
+          // Where commas part the names, a count of words that fits does so by chance.
+        ].filter((cells) => !cells.some((cell) => cell.endsWith(',')))
       : [splitLine(text, separator)];
   const exact = attempts.find((cells) => cells.length === kinds.length);
   if (exact) return exact;
@@ -151,8 +169,9 @@ function headingCells(line: string, { separator, kinds, sample }: Layout): strin
   if (short && /^"[^"]*"(\s+"[^"]*")*\s*$/.test(text) && sample.every(([first]) => /^\d+$/.test(first))) {
     return ['', ...short];
   }
+  if (separator === 'blank') return null;
   const named = attempts[0].findLastIndex((cell) => cell !== '' && !REMARK_NAME.test(cell)) + 1;
-  return separator !== 'blank' && attempts[0].length >= filled && named <= kinds.length ? attempts[0] : null;
+  return attempts[0].length >= filled && named <= kinds.length ? attempts[0] : null;
 }
 
 function checkUnmatched(file: string, line: string, layout: Layout, warn: ReadHooks['warn']): void {

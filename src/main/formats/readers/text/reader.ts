@@ -7,7 +7,9 @@ import { withClockColumns } from './clock-columns';
 import { findDateOrder } from './date-order';
 import { readHead } from './head';
 import { findColumns, isToa5 } from './header';
+import { belowGaugeList, coordinateRows } from './header-rows';
 import { findLayout } from './layout';
+import { isMike, MIKE_DELETE_VALUES } from './mike';
 import { readRemarks, withLabViewUnits } from './remarks';
 import { type TextFormat, textBlocks } from './rows';
 import { statedZone } from './zone';
@@ -43,9 +45,11 @@ export async function openText(
       `${source.name} holds JSON or markup, not columns of samples. A campaign description is read by "surfbeat import".`,
     );
   }
-  const layout = withClockColumns(findLayout(source.name, lines, rowsFrom, options));
-  const { separator, decimal, firstLine } = layout;
-  const header = lines.slice(0, firstLine);
+  const layout = belowGaugeList(lines, withClockColumns(findLayout(source.name, lines, rowsFrom, options)));
+  const { separator, decimal } = layout;
+  const header = lines.slice(0, layout.firstLine);
+  const siteValues = coordinateRows(lines, layout);
+  const firstLine = layout.firstLine + (siteValues?.length ?? 0);
   const above = header.slice(options.skipLines);
   const columns = withLabViewUnits(findColumns(source.name, above, layout, warn), above);
   const dateOrder = options.dateOrder ?? (await findDateOrder(source, layout));
@@ -73,6 +77,8 @@ export async function openText(
     columns,
     header,
     ...readRemarks(header, decimal),
+    ...(isMike(header) && { missing: MIKE_DELETE_VALUES }),
+    siteValues,
     firstRows: cells(PREVIEW_ROWS),
     cells,
     defaults: {

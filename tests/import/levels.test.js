@@ -5,7 +5,7 @@ import { surfZoneOf } from '@core/campaign/zones';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readCampaign } from '../../src/main/import/description';
-import { scratchFolder } from '../support/cli.js';
+import { scratchFolder, surfbeat } from '../support/cli.js';
 import { startService } from '../support/service.js';
 import { randomSea } from '../support/signals.js';
 import { sketchCampaign } from '../support/sketch-campaign.js';
@@ -115,4 +115,5 @@ it('compares the gauges of different imports, by bed levels that are typed in la
   expect(await warningsWith([-9, -8, -5])).toEqual([
     expect.stringMatching(/gauge C measures lies (1\.99|2\.0[01]) m above/),
   ]);
+  expect(surfbeat('results', workspace.project.file.path).stderr).toContain('gauge C measures lies');
 });

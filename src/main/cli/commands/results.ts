@@ -1,5 +1,7 @@
+import { levelWarnings } from '@core/campaign/water-levels';
 import type { Command } from 'commander';
 import { type FormatOptions, withFormatOptions } from '../options';
+import { warn } from '../output';
 import { printResults } from '../print-results';
 import { withSavedProject } from '../with-workspace';
 
@@ -8,6 +10,9 @@ export function addResultsCommand(program: Command): void {
     .description('print the results of a project')
     .argument('<project>', 'a .surfbeat file')
     .action((path: string, format: FormatOptions) =>
-      withSavedProject(path, (workspace) => printResults(workspace.project, format)),
+      withSavedProject(path, ({ project }) => {
+        for (const warning of levelWarnings(project.rows(), project.campaign.profile)) warn(warning);
+        printResults(project, format);
+      }),
     );
 }

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readCampaign } from '../../src/main/import/description';
+import { hasPython } from '../support/python.js';
 import { randomSea } from '../support/signals.js';
+import { writeNetcdf } from './array-files.js';
 import { iso, level, quietHooks, range, read, START, write } from './support.js';
 
 const ROWS = 200;
@@ -43,6 +45,21 @@ describe('numbers above the samples', () => {
     const found = await read({ file: fileOf(header, '\t ') });
     expect(found).toMatchObject({ samples: [series(0), series(5)], warnings: [] });
     expect(gaugesOf(found)).toEqual(['P1', 'P2']);
+  });
+
+  it("are LabVIEW's header, also where it has no column of times", async () => {
+    const header = [
+      'LabVIEW Measurement\t',
+      `Samples\t${ROWS}\t${ROWS}\t`,
+      'Y_Unit_Label\tcm\tmm\t',
+      'Delta_X\t0.25\t0.25\t',
+      '***End_of_Header***\t\t\t',
+      'X_Value\ta\tb\tComment',
+    ];
+    expect(await read({ file: fileOf(header, '\t', () => '') })).toMatchObject({
+      records: [{ record: { rate: 4 } }, {}],
+      samples: [series(0, 0.01), series(5, 0.001)],
+    });
   });
 
   it("make no term of their own, as the size of Delft3D's block would", async () => {
@@ -165,4 +182,15 @@ it.each(range(5))('refuses a short series with twelve samples to a row (%i)', as
   const sea = [...randomSea(seed + 1, 12 * 120)];
   const file = write(range(120, (row) => sea.slice(12 * row, 12 * row + 12).join()));
   await expect(read({ file, rate: 2 })).rejects.toThrow(/12 samples to a row/);
+});
+
+it.skipIf(!hasPython)("makes no gauges of a model's wave heights and bed level", async () => {
+  const variable = (attributes) => ['f8', ['t'], range(ROWS, (i) => level(i)), { units: 'm', ...attributes }];
+  const file = writeNetcdf('NETCDF3_CLASSIC', {
+    zs: variable({ long_name: 'water level' }),
+    H: variable({ long_name: 'Hrms wave height based on instantaneous wave energy' }),
+    zb: variable({ long_name: 'bed level' }),
+    hwav: variable({ standard_name: 'sea_surface_wave_significant_height' }),
+  });
+  expect(gaugesOf(await read({ file, rate: 4 }))).toEqual(['zs']);
 });

@@ -17,7 +17,7 @@ import { columnLabel } from './columns/columns';
 import { splitName, statedUnit } from './columns/units';
 import { loadDescription, readCampaign } from './description';
 import { offersOf } from './site/positions';
-import { profileColumns } from './site/profile';
+import { profileColumns } from './site/profile-columns';
 import { isLocalTime, makeClock, parseStart, zoneConverter } from './time/clock';
 import { isCalendar } from './time/time-columns';
 import { firstSegment, gaugeNameOf } from './timeline/instrument-plan';

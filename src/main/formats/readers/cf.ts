@@ -32,11 +32,16 @@ const numbersOf = (value: Attributes[string]): number[] =>
 /** The depth of a sensor or of the bed is positive downward too, but grows as the water rises. */
 const WATER_DEPTH = /pres|depth(?!.to)/i;
 
+/** Long names are prose, and are trusted only where they start like this. */
+const NO_SURFACE = /^(significant wave height|hrms|hm0|bed level)\b/i;
+
 export function cfColumn(name: string, attributes: Attributes): Column {
   const { units, positive, standard_name: standardName, flag_meanings: flagMeanings } = attributes;
   const unit = typeof units === 'string' && units.trim() !== '1' ? units.trim() : '';
   if (SINCE.test(unit)) return { name, kind: 'date', zoned: true };
-  const meaning = flagMeanings ? 'flag' : typeof standardName === 'string' && standardName;
+  const stated =
+    typeof standardName === 'string' ? standardName : NO_SURFACE.exec(String(attributes.long_name))?.[0];
+  const meaning = flagMeanings ? 'flag' : stated;
   const isReversed = /^down/i.test(String(positive)) && !WATER_DEPTH.test(`${name} ${meaning}`);
   return {
     name,

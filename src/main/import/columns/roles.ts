@@ -15,7 +15,7 @@ export interface RoleGuess {
 
 const PRESSURE_NAME = /pres|druck|druk|^p$|^p_?(abs|gauge)$/i;
 const OTHER_NAME =
-  /temp(?!l)|batt|salin|conduct|turbid|heading|speed|direction|status|flag|quality|(^|[ _.])(qc|air(?!.?gap)|p?atm|baro|pitch|roll)|^pbaro|^(lat|lon)(itude|g|gitude)?$|^(botlev|bed.?level|hs|hsig|hm0|hrms)$/i;
+  /temp(?!l)|batt|salin|conduct|turbid|significant|heading|speed|direction|status|flag|quality|(^|[ _.])(qc|air(?!.?gap)|p?atm|baro|pitch|roll)|^pbaro|^(lat|lon)(itude|g|gitude)?$|^(botlev|bed.?level|hs|hsig|hm0|hrms)$/i;
 /** What a laboratory logs beside its gauges, unless the name is that of a gauge on or near it. */
 const LABORATORY_NAME =
   /^(force|load|strain|torque|acc(el[a-z]*)?|paddle|piston|wave.?(maker|board)|stroke|demand|trig(ger)?|sync|snr|corr(elation)?(?=.?\d|$))(?![a-z])(?!.*(wg|wave.?gauge|probe|eta|elev|level|pres))/i;

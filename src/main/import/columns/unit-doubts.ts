@@ -6,7 +6,7 @@ import { splitName } from './units';
 
 /** As a word anywhere in a name or remark. After a number it tells where the gauge stands, as in WG_30cm. */
 const UNIT_BUT_METRES =
-  /(?<!\p{L}|(?<![\p{L}\d])\d+[ _]?|\d)([cmµμ]m|ft|feet|inch(es)?|(centi|milli)met(er|re)s?|([hk]|(?<=[[(]|in ))pa|[dm]bar|psi[ag]?)(?![\p{L}/])/iu;
+  /(?<!\p{L}|(?<![\p{L}\d])\d+[ _]?|\d)([cmµμ]m|(?<=[[(])km|ft|feet|inch(es)?|(centi|milli)met(er|re)s?|([hk]|(?<=[[(]|in ))pa|[dm]bar|psi[ag]?)(?![\p{L}/])/iu;
 /** Its "mm" is no millimetre: dd/mm/yyyy, hh:mm, YY MM DD. */
 const DATE_PATTERN = /\b(yy(yy)?|dd|hh)\W+mm\b|\bmm\W+(dd|ss|yy(yy)?)\b/gi;
 const QUOTED_LETTERS = 80;

@@ -10,12 +10,13 @@ import { metresPer } from '../../formats/readers/unit-names';
 import { findColumn } from '../columns/columns';
 import { blankMissing, guessedCode } from '../columns/missing';
 import { warnOfOtherUnit } from '../columns/unit-doubts';
-import { splitName, statedUnit } from '../columns/units';
+import { statedUnit } from '../columns/units';
+import { profileColumns, warnOfOtherColumns } from './profile-columns';
 
 /** m. At a profile's end, a value such as −999 is a code, and one such as −99.9 may be the shelf. */
 const DEEPEST_END = 100;
-const X_NAME = /^(x|dist.*|chainage|cross.?shore.*|offset|station)$/i;
-const Z_NAME = /^(z|zb|z_?bed|bed.*|bottom.*|elev.*|level|depth|height)$/i;
+/** A bed that rises more than this from end to end, for each m of x, is no beach. */
+const STEEPEST = 1;
 
 export async function readProfile(
   given: NonNullable<Description['profile']>,
@@ -26,16 +27,6 @@ export async function readProfile(
     throw new InputError(`The profile has ${given.x.length} values of x and ${given.z.length} of z.`);
   }
   return profileOf(await openTable(given.file, given, warn), given, warn);
-}
-
-/** The columns of x and z, where names or their number tell. */
-export function profileColumns({ columns }: Table): [number, number] | null {
-  const numeric = [...columns.keys()].filter((index) => columns[index].kind === 'number');
-  const [x, z] = [X_NAME, Z_NAME].map((name) =>
-    numeric.find((index) => name.test(splitName(columns[index]).stem)),
-  );
-  if (x !== undefined && z !== undefined) return [x, z];
-  return numeric.length === 2 ? [numeric[0], numeric[1]] : null;
 }
 
 export async function profileOf(
@@ -50,6 +41,16 @@ export async function profileOf(
   const read = await readColumns(table, columns, LIMITS.seriesRows + 1, warn);
   if (read[0].length > LIMITS.seriesRows) {
     throw new InputError(`${table.name}: a profile may have ${LIMITS.seriesRows} points at most.`);
+  }
+  if (!given.columns) await warnOfOtherColumns(table, columns, warn);
+  const [[count], [width]] = read;
+  // Delft3D writes the size of a block above it. A point with the same numbers would keep to the order of x.
+  const isInOrder = (read[0][1] - count) * (read[0][2] - read[0][1]) > 0;
+  if (count === read[0].length - 1 && width === table.columns.length && !isInOrder) {
+    warn(
+      `${table.name}: "${count} ${width}" is taken for the numbers of rows and columns, and not for a point.`,
+    );
+    for (const values of read) values.shift();
   }
   const [x, z] = [given.seaward, given.depths].map((isReversed, axis) => {
     const unit = statedUnit(table, columns[axis]);
@@ -103,8 +104,14 @@ function ordered(name: string, x: number[], z: number[], warn: ReadHooks['warn']
     throw new InputError(`${name} has two bed levels at x = ${x[point]} m.`);
   });
   if (distinct.length < 2) throw new InputError(`${name} needs at least two points of x and z.`);
-  if (z[distinct[0]] > z[distinct.at(-1)!]) {
+  const [first, last] = [distinct[0], distinct.at(-1)!];
+  if (z[first] > z[last]) {
     warn(`${name}: the bed falls as x grows. Check that x runs shoreward and that z is up.`);
+  }
+  if (Math.abs(z[last] - z[first]) > STEEPEST * (x[last] - x[first])) {
+    warn(
+      `${name}: from end to end the bed is steeper than 1:1. Check that x comes before z, and that both are in m.`,
+    );
   }
   return { x: distinct.map((point) => x[point]), z: distinct.map((point) => z[point]) };
 }

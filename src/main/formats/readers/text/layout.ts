@@ -31,8 +31,12 @@ const isValue = (cell: string): boolean => !['text', 'missing'].includes(kindOf(
 /** Finds the layout from the lines at the head of a file. Those before `rowsFrom` are mostly a long header. */
 export function findLayout(name: string, lines: string[], rowsFrom: number, options: ReadOptions): Layout {
   const skipped = options.skipLines ?? 0;
+  // LabVIEW's header has numbers over each channel, which look like a row where the column of times is empty.
+  const labViewHeading = /^\W*LabVIEW/.test(lines[0])
+    ? lines.findIndex((line) => line.startsWith('X_Value'))
+    : 0;
   // The heading just above the rows shows how many columns there are.
-  const from = Math.max(skipped, rowsFrom - 1);
+  const from = Math.max(skipped, rowsFrom - 1, labViewHeading);
   const content = lines.slice(from).filter((line) => /[^\s,;|]/.test(line) && !isComment(line));
   // Headers stand at the top, so the later lines that hold a digit show what a row looks like.
   const numeric = content.filter((line) => /\d/.test(line));

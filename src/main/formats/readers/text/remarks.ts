@@ -44,6 +44,8 @@ export function readRemarks(
   });
   const rates = lines
     .filter((line) => /rate|freq|sampl|decimat|step|delta|\b(fs|sf|dt)\b/i.test(line))
+    // LabVIEW gives each channel its own step.
+    .flatMap((line) => (/^Delta_X\t/.test(line) ? line.split('\t').map((step) => `dt ${step}`) : line))
     .flatMap((line) => [...line.matchAll(KEYED_VALUE)])
     .flatMap(([, key, unit, value]) => {
       const readings = decimal === 'point' && GROUPED.test(value) ? [value, value.replace(',', '')] : [value];

@@ -25,7 +25,7 @@ describe.skipIf(!hasBrowser)('the import view', () => {
   async function type(label, text) {
     await page.getByLabel(label).first().fill(String(text));
     await page.keyboard.press('Tab');
-    // The next preview may add or drop a warning, and move what is clicked next from under the pointer.
+    // Playwright aims before it presses, and a preview that came in between could move its mark.
     await app.answered();
   }
 

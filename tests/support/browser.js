@@ -46,7 +46,11 @@ export async function openApp(home, path, { width = 1280, height = 800, colorSch
   await page.goto(server.url);
   const project = async () => (await server.call('getUpdate', { since: 0 })).project;
   /** Waits until the window has the answers to all that it has asked, and to what those made it ask. */
-  const answered = () => page.waitForFunction(() => window.openRequests === 0);
+  async function answered() {
+    // The answers that a click has held back are let in by a timer.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    await page.waitForFunction(() => window.openRequests === 0);
+  }
 
   return {
     page,

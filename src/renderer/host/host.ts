@@ -2,6 +2,7 @@ import type { Answer, Input, MethodName, Reply, ServiceEvent } from '@core/api';
 import type { DesktopBridge, OpenDialog, SaveDialog } from '@core/api/desktop';
 import { CancelledError, InputError } from '@core/errors';
 import { browserHost } from './browser-host';
+import { pointerReleased } from './pressed-pointer';
 
 /** What the page needs from its surroundings: Electron, or a browser and the loopback server. */
 export interface Host {
@@ -21,10 +22,15 @@ export const host: Host = desktop
   ? { ...desktop, pathsOf: async (files) => files.map((file) => desktop.pathOf(file)) }
   : browserHost;
 
+export function onEvent(listener: (event: ServiceEvent) => void): void {
+  host.onEvent((event) => void pointerReleased().then(() => listener(event)));
+}
+
 /** Calls the service. A refusal is thrown as an InputError, and a cancelled job as a CancelledError. */
 export async function call<Name extends MethodName>(name: Name, input: Input<Name>): Promise<Answer<Name>> {
   // Through JSON, so that both transports carry the same thing and no reactive proxy.
   const reply = await host.call(name, JSON.parse(JSON.stringify(input)));
+  await pointerReleased();
   if ('answer' in reply) return reply.answer as Answer<Name>;
   const { kind, message } = reply.error;
   throw kind === 'cancelled'

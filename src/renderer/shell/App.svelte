@@ -1,5 +1,6 @@
 <script lang="ts">
   import { desktop } from '../host/host';
+  import { guardClick } from '../host/pressed-pointer';
   import { runCommand } from '../state/actions';
   import { keepViewStateSaved } from '../state/autosave.svelte';
   import { dialogs } from '../state/dialogs.svelte';
@@ -31,7 +32,7 @@
   });
 </script>
 
-<svelte:window onkeydown={runShortcut} onbeforeinput={redirectTextUndo} />
+<svelte:window onkeydown={runShortcut} onbeforeinput={redirectTextUndo} onpointerdowncapture={guardClick} />
 
 {#if project.connected}
   <div class="app">

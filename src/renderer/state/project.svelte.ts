@@ -4,7 +4,7 @@ import { emptyCampaign } from '@core/campaign/edit';
 import type { CampaignEdit } from '@core/campaign/edit-schema';
 import { hasSyntheticRecords, type RecordRow, recordRows } from '@core/campaign/rows';
 import type { Campaign, Product, Results } from '@core/campaign/types';
-import { call, host } from '../host/host';
+import { call, onEvent } from '../host/host';
 import { attempt, messages } from './messages.svelte';
 import { newProductsOf, withProducts, withResults } from './new-products';
 import { viewState } from './remembered.svelte';
@@ -43,7 +43,7 @@ class ProjectState {
   private waitingRefresh: Promise<unknown> | null = null;
 
   connect(): void {
-    host.onEvent((event) => {
+    onEvent((event) => {
       if (event.type === 'changed') void this.refresh();
       else if (event.type === 'jobs') this.jobs = event.jobs;
       else messages.show(event.message, 'error');

@@ -76,6 +76,26 @@ describe.skipIf(!hasBrowser)('reviewing quality', () => {
     expect(await first.innerText()).toBe(before);
   });
 
+  it('shows every remark of the results whole, also where the columns must scroll', async () => {
+    await app.field('95 % confidence intervals').check();
+    const { columnsFit, remarksFit } = await page
+      .getByRole('table', { name: 'Results' })
+      .evaluate((table) => {
+        const frame = table.parentElement;
+        frame.scrollLeft = 40;
+        const { left, right } = frame.getBoundingClientRect();
+        const fits = (remark) => {
+          const text = new Range();
+          text.selectNodeContents(remark);
+          return [...text.getClientRects()].every((line) => line.left >= left && line.right <= right);
+        };
+        return { columnsFit: frame.scrollLeft === 0, remarksFit: [...table.querySelectorAll('p')].map(fits) };
+      });
+    expect(columnsFit).toBe(false);
+    expect(new Set(remarksFit)).toEqual(new Set([true]));
+    await app.expectClean();
+  });
+
   it('excludes a span of terms at one gauge, tells it from rejection, and takes it back with its verdict', async () => {
     await app.show('Quality');
     await page.getByLabel('At gauge').selectOption({ label: 'P2' });

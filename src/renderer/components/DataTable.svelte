@@ -50,8 +50,11 @@
     maxHeight?: string;
     before?: DrawnColumn;
     after?: DrawnColumn;
+    /** Sentences, which go under their row where there are any. */
+    remarks?: (row: Row) => string;
   }
-  const { label, columns, rows, onopen, isSelected, follows, maxHeight, before, after }: Props = $props();
+  const { label, columns, rows, onopen, isSelected, follows, maxHeight, before, after, remarks }: Props =
+    $props();
 
   const sort = $derived(sortOf(label));
   const page = $derived(remembered(`table.${label}.page`, 0));
@@ -75,7 +78,7 @@
   }
 </script>
 
-<div class="scroller" style:max-height={maxHeight}>
+<div class="scroller" class:has-remarks={remarks} style:max-height={maxHeight}>
   <table aria-label={label}>
     <thead>
       <tr>
@@ -97,8 +100,10 @@
     <tbody>
       {#each pageOf(sorted, page.value) as row, line (line)}
         {@const isOn = isSelected?.(row)}
+        {@const remark = remarks?.(row)}
         <tr
           class:selected={isOn}
+          class:remarked={remark}
           {@attach (holder) => {
             if (follows && isOn) holder.scrollIntoView({ block: 'nearest' });
           }}
@@ -113,6 +118,13 @@
           {/each}
           {#if after}<td>{@render after.cell(row)}</td>{/if}
         </tr>
+        {#if remark}
+          <tr class:selected={isOn}>
+            <td class="remark" colspan={columns.length + (before ? 1 : 0) + (after ? 1 : 0)}>
+              <p class="muted">{remark}</p>
+            </td>
+          </tr>
+        {/if}
       {/each}
     </tbody>
   </table>
@@ -151,6 +163,29 @@
 
   td {
     white-space: nowrap;
+  }
+
+  .has-remarks {
+    container-type: inline-size;
+  }
+
+  .remarked td {
+    border-bottom: 0;
+  }
+
+  .remark {
+    padding: 0 0 5px;
+    white-space: normal;
+  }
+
+  /* As wide as what shows of the table, also where its columns scroll. */
+  .remark p {
+    position: sticky;
+    left: 0;
+    width: 100cqw;
+    padding-inline: 24px 8px;
+    font-size: 12px;
+    overflow-wrap: anywhere;
   }
 
   button {

@@ -40,10 +40,7 @@
     value: ({ settings }) => settings.split,
     text: ({ settings }) => String(settings.split),
   };
-  const REMARKS: TableColumn<RecordRow> = {
-    label: 'Remarks',
-    value: (row) => [...remarksOf(row), ...bandRemarksOf(row)].join(' '),
-  };
+  const remarks = (row: RecordRow): string => [...remarksOf(row), ...bandRemarksOf(row)].join(' ');
 
   const columns = $derived<TableColumn<RecordRow>[]>([
     { label: 'Gauge', value: ({ gauge }) => gauge.name },
@@ -51,7 +48,6 @@
     { label: 'Quality', value: (row) => (project.stale.has(row.record.id) ? 'stale' : statusOf(row)) },
     ...chosenColumns().flatMap(columnsOf),
     ...(hasOtherSplit ? [SPLIT] : []),
-    ...(showRemarks.value ? [REMARKS] : []),
   ]);
 
   function columnsOf(quantity: Quantity): TableColumn<RecordRow>[] {
@@ -90,6 +86,7 @@
       label="Results"
       {columns}
       rows={filter.rows()}
+      remarks={showRemarks.value ? remarks : undefined}
       onopen={(row) => selection.openRecord(row)}
       isSelected={(row) => row === selection.row}
     />

@@ -1,11 +1,13 @@
 import { ANALYSES } from '@core/campaign/analyses';
 import { recordAnalysis } from '@core/campaign/analyses/record';
+import { applyEdit } from '@core/campaign/edit';
 import { recordRows } from '@core/campaign/rows';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WorkerPool } from '../../src/main/jobs/pool';
+import { analyzeStale } from '../../src/main/service/analysis';
 import { Plan } from '../../src/main/service/orders';
 import { scratchFolder } from '../support/cli.js';
 import { startWithProject } from '../support/service.js';
@@ -81,6 +83,14 @@ describe('while the user steps through records', () => {
     expect(counts).toEqual(expected);
   });
 
+  it('the user counts as waiting only at first', () => {
+    const { pool } = watchedPool(2);
+    pool.makeRoom();
+    expect(pool.isUserWaiting).toBe(true);
+    vi.advanceTimersToNextTimer();
+    expect(pool.isUserWaiting).toBe(false);
+  });
+
   it('an urgent task is not paused', () => {
     const { pool, run, handed } = watchedPool(2);
     pool.makeRoom();
@@ -88,6 +98,24 @@ describe('while the user steps through records', () => {
     run(1, { urgent: true });
     expect(handed()).toBe(1);
   });
+});
+
+it.each([
+  ['each time that the interval has passed', false, [1, 1, 1, 1]],
+  ['only at its end while a record is being drawn', true, [4]],
+])('an analysis commits %s', async (_, isUserWaiting, expected) => {
+  const { call, project, workspace } = await startWithProject(scratchFolder());
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => clock.mockRestore());
+  // The pool itself is not paused, and only the analysis is told so.
+  const pool = { lanesFor: () => 2, run: (...task) => workspace.pool.run(...task), isUserWaiting };
+  const save = vi.spyOn(project.products, 'save');
+  project.commit('edit', applyEdit(project.campaign, { settings: { split: 0.045 } }));
+  await analyzeStale({ project, pool }, { signal: new AbortController().signal, progress() {} });
+  const results = save.mock.calls.filter(([[first]]) => first?.analysis === recordAnalysis);
+  expect(results.map(([outcomes]) => outcomes.length)).toEqual(expected);
+  expect((await call('getUpdate', { since: 0 })).project.isOutdated).toBe(false);
 });
 
 it('very long records are analysed one at a time, which leaves a thread for the rest', async () => {

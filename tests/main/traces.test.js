@@ -2,7 +2,7 @@ import { replyFromBytes, replyToBytes } from '@core/api/reply-bytes';
 import { convertTrace, MAX_SAMPLES_AHEAD, toMicrometre } from '@core/record/trace';
 import { expect, it, vi } from 'vitest';
 import { scratchFolder } from '../support/cli.js';
-import { smallCampaign, startWithProject } from '../support/service.js';
+import { smallCampaign, startService, startWithProject } from '../support/service.js';
 import { arrayCampaign } from '../long-waves/support.js';
 
 const home = scratchFolder();
@@ -54,4 +54,25 @@ it('a trace has a thread of its own, unless its record is long', async () => {
     [1, 0],
     [1, 1],
   ]);
+});
+
+it('the trace thread rehearses once, when a window first has a record that is not long', async () => {
+  const { call, workspace } = startService(home);
+  const run = vi.spyOn(workspace.tracer, 'run');
+  const importing = (incoming) => workspace.importRecords('the import', () => incoming);
+  const long = smallCampaign(['A'], ['long']);
+  long.records[0].record.samples = new Float64Array(MAX_SAMPLES_AHEAD + 1);
+  await call('getChanges', { since: 0 });
+  await call('createProject', { name: 'Test' });
+  await importing(long);
+  await call('getChanges', { since: 0 });
+  await importing(smallCampaign(['A'], ['short']));
+  expect(run).not.toHaveBeenCalled();
+
+  await call('getChanges', { since: 0 });
+  await call('getChanges', { since: 0 });
+  expect(run).toHaveBeenCalledTimes(1);
+  // Each begins as the one before it ends.
+  for (const { value } of run.mock.results) expect((await value).detail.short).toHaveLength(3600);
+  expect(run).toHaveBeenCalledTimes(3);
 });

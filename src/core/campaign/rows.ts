@@ -104,7 +104,7 @@ export function recordRows(
         gauge,
         term,
         result,
-        settings: earlier && haveSameFields(made, earlier.settings) ? earlier.settings : made,
+        settings: earlier && hasSameSettings(earlier, result, made) ? earlier.settings : made,
         products: valuesOf([...shared, ...(lists.record.get(record.id) ?? [])], earlier?.products),
         verdict: verdictOverrideOf(record.recipe) ?? result?.quality.automaticVerdict ?? null,
         depth: result?.depth ?? record.recipe.depth ?? overBed,
@@ -113,6 +113,15 @@ export function recordRows(
     });
   }
   return rows;
+}
+
+/** A result comes with its settings, so the same result spares a look at each of them. */
+function hasSameSettings(
+  earlier: RecordRow,
+  result: RecordResult | null,
+  settings: AnalysisSettings,
+): boolean {
+  return (result !== null && result === earlier.result) || haveSameFields(settings, earlier.settings);
 }
 
 /** By analysis. It is `earlier` itself where that holds the same. */

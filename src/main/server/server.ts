@@ -72,7 +72,8 @@ function send(
   contentType: string,
   ...parts: (string | Uint8Array)[]
 ): void {
-  response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': contentType });
+  const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
+  response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': contentType, 'Content-Length': length });
   for (const part of parts.slice(0, -1)) response.write(part);
   response.end(parts.at(-1));
 }

@@ -7,6 +7,7 @@ import { setImmediate } from 'node:timers/promises';
 import { inLanes } from '../jobs/in-lanes';
 import type { Job, JobList } from '../jobs/job-list';
 import type { WorkerPool } from '../jobs/pool';
+import type { ProductTask } from '../jobs/product-tasks';
 import type { OpenProject } from './open-project';
 import type { Order } from './orders';
 import type { Outcome } from './products';
@@ -90,12 +91,10 @@ async function carryOut(
 async function outcomeOf(tools: Tools, order: Order, signal: AbortSignal, urgent: boolean): Promise<Outcome> {
   const { project, pool } = tools;
   const { analysis, inputs } = order;
+  let records: ProductTask['records'] = [];
   try {
-    const task = {
-      analysis: analysis.name,
-      records: inputs.records.map((record) => project.readPacked(record)),
-      parameters: inputs.parameters,
-    };
+    records = inputs.records.map((record) => project.readPacked(record));
+    const task = { analysis: analysis.name, records, parameters: inputs.parameters };
     const options = { signal, urgent, brief: !analysis.isOnDemand, samples: samplesOf(order) };
     return { ...order, value: await pool.run('computeProduct', task, options) };
   } catch (error) {
@@ -104,7 +103,14 @@ async function outcomeOf(tools: Tools, order: Order, signal: AbortSignal, urgent
     tools.notify(`${subjectName(project, order)} could not be analysed. ${messageOf(error)}`);
     const failure: Unavailable = { reason: `The analysis failed. ${messageOf(error)}` };
     return { ...order, key: FAILED_KEY, value: failure };
+  } finally {
+    for (const { channels } of records) for (const { packed } of channels) free(packed.bytes);
   }
+}
+
+/** Left to the collector, samples bring on a full collection every second or two, which takes every core. */
+function free({ buffer, byteLength }: Uint8Array): void {
+  if (buffer instanceof ArrayBuffer && buffer.byteLength === byteLength) buffer.transfer(0);
 }
 
 /** Of its longest channel. */

@@ -40,6 +40,8 @@ export class Products {
   private readonly plans = new Map<Analysis, Plan>();
   /** The plans that are older than a product which their analysis may use. */
   private readonly outdated = new Set<Analysis>();
+  /** By analysis: its stale orders, until it has another plan or product. */
+  private readonly stale = new Map<string, Order[]>();
   /** The plans that were found to leave nothing to do. */
   private readonly fulfilled = new Set<Analysis>();
 
@@ -76,11 +78,14 @@ export class Products {
     return this.planOf(analysis).orderOf(subjectId);
   }
 
-  staleOrders(analysis: Analysis): Order[] {
+  staleOrders(analysis: Analysis): readonly Order[] {
+    const orders = this.ordersOf(analysis);
     const stored = this.storedOf(analysis.name);
-    return [...this.ordersOf(analysis).values()].filter(
-      ({ subjectId, key }) => stored.get(subjectId)?.key !== key,
-    );
+    const stale =
+      this.stale.get(analysis.name) ??
+      [...orders.values()].filter(({ subjectId, key }) => stored.get(subjectId)?.key !== key);
+    this.stale.set(analysis.name, stale);
+    return stale;
   }
 
   /** What is next to do: the work of the first analysis in the list that has any. Null when all is current. */
@@ -140,6 +145,7 @@ export class Products {
       [...made.map(({ product }) => product), ...obsolete].map(({ analysis }) => analysis),
     );
     for (const analysis of FOLLOWING) if (names.has(analysis.name)) this.fulfilled.delete(analysis);
+    for (const name of names) this.stale.delete(name);
     const first = FOLLOWING.find(({ name }) => names.has(name));
     if (first) for (const later of ANALYSES.slice(ANALYSES.indexOf(first) + 1)) this.outdated.add(later);
     const revision = first ? this.touch() : 0;
@@ -160,6 +166,7 @@ export class Products {
     const plan = new Plan(analysis, campaign, this.rows(analysis), known);
     this.plans.set(analysis, plan);
     this.outdated.delete(analysis);
+    this.stale.delete(analysis.name);
     this.fulfilled.delete(analysis);
     return plan;
   }

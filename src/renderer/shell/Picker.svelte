@@ -12,12 +12,19 @@
   const id = $props.id();
   const index = $derived(items.indexOf(current));
   const step = (by: number): void => onpick(items.at((index + by) % items.length)!);
+
+  /** At that of the widest name. Left to itself, the browser measures every name again at each choice. */
+  function fixWidth(list: HTMLSelectElement): void {
+    void items;
+    Object.assign(list.style, { width: '', fieldSizing: '' });
+    Object.assign(list.style, { width: getComputedStyle(list).width, fieldSizing: 'content' });
+  }
 </script>
 
 <div>
   <label class="muted" for={id}>{label}</label>
   <button class="quiet" aria-label="Previous {label.toLowerCase()}" onclick={() => step(-1)}>‹</button>
-  <select {id} bind:value={() => index, (chosen) => onpick(items[chosen])}>
+  <select {id} {@attach fixWidth} bind:value={() => index, (chosen) => onpick(items[chosen])}>
     {#each items as item, at (item.id)}<option value={at}>{nameOf(item)}</option>{/each}
   </select>
   <button class="quiet" aria-label="Next {label.toLowerCase()}" onclick={() => step(1)}>›</button>

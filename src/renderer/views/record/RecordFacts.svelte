@@ -19,6 +19,8 @@
     ),
   );
   const OPEN_AT_FIRST = 3;
+  /** By group, once the user has opened or closed it. A closed group is not worked out. */
+  const toggled = $state<Record<string, boolean>>({});
   const stored = $derived(project.results.get(row.record.id));
 
   function factsOf(quantity: Quantity): {
@@ -72,9 +74,12 @@
   {/if}
   {#each groups as [group, quantities], index (group)}
     {@const reason = quantities[0].reason?.(row)}
-    <details open={index < OPEN_AT_FIRST}>
+    {@const isOpen = toggled[group] ?? index < OPEN_AT_FIRST}
+    <details open={isOpen} ontoggle={({ currentTarget }) => (toggled[group] = currentTarget.open)}>
       <summary>{group}</summary>
-      {#if reason}<p class="muted">{reason}</p>{:else}<Facts facts={quantities.flatMap(factsOf)} />{/if}
+      {#if reason}<p class="muted">{reason}</p>{:else if isOpen}<Facts
+          facts={quantities.flatMap(factsOf)}
+        />{/if}
     </details>
   {/each}
   <details>

@@ -16,12 +16,12 @@
   import { resource } from '../../state/resource.svelte';
   import { selection, timeRange } from '../../state/selection.svelte';
   import { loadTrace } from '../../state/traces';
+  import { recordAhead } from './record-ahead';
   import { durationOf } from './record-data';
   import RecordCharts, { TABS } from './RecordCharts.svelte';
   import RecordFacts from './RecordFacts.svelte';
   import RecordQuality from './RecordQuality.svelte';
   import RecordRecipe from './RecordRecipe.svelte';
-  import { recordsAhead } from './records-ahead';
   import RecordTrims from './RecordTrims.svelte';
   import { BOUNDARIES, type BoundaryKind } from './series-charts';
   import { addTrim } from './trims';
@@ -33,6 +33,8 @@
 
   const tab = remembered('record.tab', TABS[0].value);
   const boundaries = remembered<BoundaryKind>('record.boundaries', 'orbitalBoundaries');
+  // Asked for at once, so that the service works while the view is built.
+  if (selection.row) void loadTrace(selection.row);
   // The row travels with its trace, so that a chart never shows one record under another's name.
   const loaded = resource(async () => {
     const { row } = selection;
@@ -57,18 +59,14 @@
     void addTrim(row!, trim);
   }
 
-  // Fetched ahead, so that stepping to them only draws.
+  // Fetched ahead, so that a step to it only draws. That waits for this one's frame, which it would hold up.
   let before: RecordRow | undefined;
   $effect(() => {
     if (!row || row.record.sampleCount > MAX_SAMPLES_AHEAD) return;
-    const ahead = recordsAhead(project.campaign, project.rows, row, before);
+    const ahead = untrack(() => recordAhead(project.campaign, project.rows, row, before));
     before = row;
-    // One while this one is drawn. The others in turn and afterwards, so that they leave the drawing a core.
     let isWanted = true;
-    const drawn = new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    void untrack(async () => {
-      for (const next of ahead) if (isWanted) await Promise.allSettled([loadTrace(next), drawn]);
-    });
+    requestAnimationFrame(() => setTimeout(() => isWanted && ahead && loadTrace(ahead)));
     return () => (isWanted = false);
   });
 </script>

@@ -8,6 +8,8 @@ import { median } from './measure.js';
 const PACE = 700;
 /** Terms. No step is this long, so the record has not been fetched ahead. */
 const JUMP = 37;
+const OPENINGS = 6;
+const FIRST_SWITCHES = 4;
 
 /**
  * In the page: ms from a click on the button with this text, or from the choice of the term at this place in the list,
@@ -74,17 +76,31 @@ function recordSwitches(page, { gauges, terms }) {
 
 const summary = (name, times) => ({ [name]: median(times), [`${name}Worst`]: Math.max(...times) });
 
-/** Runs `work` in headless Chromium over the loopback server. */
-async function withWindow(project, work) {
+/** Makes the project open at its first view, and gives its campaign. It has a server of its own, which it warms. */
+async function rewind(project) {
   const server = await serve(dirname(project), project);
+  try {
+    const { campaign, openedAt } = (await server.call('getChanges', { since: 0 })).project;
+    await server.call('saveViewState', { openedAt, state: {} });
+    return campaign;
+  } finally {
+    await server.stop();
+  }
+}
+
+/** Opens the project in a new headless Chromium over a new loopback server, and runs `work` as soon as it is drawn. */
+async function withWindow(project, work) {
+  const campaign = await rewind(project);
+  const server = await serve(dirname(project));
   const browser = await chromium.launch({ executablePath: CHROMIUM, args: ['--disable-gpu'] });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    const { campaign, openedAt } = (await server.call('getChanges', { since: 0 })).project;
-    await server.call('saveViewState', { openedAt, state: {} });
+    await page.goto(server.url);
+    await page.getByRole('button', { name: /^Benchmark/ }).waitFor();
     // Chromium goes on starting up for a while after it first answers.
     await page.waitForTimeout(2000);
-    return await work(server, page, recordSwitches(page, campaign));
+    const open = await page.evaluate(timeAction, ['Benchmark', 'Significant wave height']);
+    return await work({ server, page, switches: recordSwitches(page, campaign), open });
   } finally {
     await browser.close();
     await server.stop();
@@ -96,17 +112,27 @@ async function startAnalysis(server, page, split) {
   await page.getByText('stale or missing').waitFor();
 }
 
-/** Opening, switching and judging, and then an analysis that begins under the user's hands and is left alone. */
-export const measureActions = (project) =>
-  withWindow(project, async (server, page, switches) => {
-    const opens = [];
-    for (let run = 0; run < 5; run++) {
-      await server.call('closeProject');
-      await page.goto(server.url);
-      await page.getByRole('button', { name: /^Benchmark/ }).waitFor();
-      opens.push(await page.evaluate(timeAction, ['Benchmark', 'Significant wave height']));
-    }
+/** Opening, the Record view, and its first switches, with no pause. Steps and jumps take turns to come first. */
+export async function measureOpening(project) {
+  const [opens, views, firsts] = [[], [], []];
+  for (let run = 0; run < OPENINGS; run++) {
+    await withWindow(project, async ({ switches, open }) => {
+      opens.push(open);
+      views.push(await switches.show());
+      for (let count = 0; count < FIRST_SWITCHES; count++)
+        firsts.push(await ((run + count) % 2 ? switches.jump() : switches.nextGauge()));
+    });
+  }
+  return {
+    ...summary('open', opens),
+    ...summary('firstRecordView', views),
+    ...summary('firstSwitches', firsts),
+  };
+}
 
+/** Switching and judging, and then an analysis that begins under the user's hands and is left alone. */
+export const measureActions = (project) =>
+  withWindow(project, async ({ server, page, switches }) => {
     await switches.show();
     const idle = [...(await switches.round()), ...(await switches.round())];
 
@@ -124,7 +150,6 @@ export const measureActions = (project) =>
     const busy = await switches.round();
     const sortedGaps = (await gaps).toSorted((a, b) => a - b);
     return {
-      ...summary('open', opens),
       ...summary('switch', idle),
       ...summary('switchAsAnalysisStarts', busy),
       ...summary('verdict', verdicts),
@@ -136,8 +161,7 @@ export const measureActions = (project) =>
 
 /** Steps and jumps in turn, from the start of an analysis to its end. In the pauses it runs, so each switch meets it. */
 export const measureSwitchesDuringAnalysis = (project) =>
-  withWindow(project, async (server, page, switches) => {
-    await page.goto(server.url);
+  withWindow(project, async ({ server, page, switches }) => {
     await page.getByText('up to date').waitFor();
     await switches.show();
     await startAnalysis(server, page, 0.055);
@@ -156,5 +180,9 @@ export const measureSwitchesDuringAnalysis = (project) =>
 
 /** ms, for the benchmark's project. */
 export async function measureWindow(project) {
-  return { ...(await measureActions(project)), ...(await measureSwitchesDuringAnalysis(project)) };
+  return {
+    ...(await measureOpening(project)),
+    ...(await measureActions(project)),
+    ...(await measureSwitchesDuringAnalysis(project)),
+  };
 }

@@ -26,6 +26,11 @@ describe('numbers above the samples', () => {
     ]);
   });
 
+  it('are those too when a spreadsheet has saved the file again', async () => {
+    const file = fileOf(['-1.0,5,7.5', '', '-2.0,0,0', '-3.0,0.05,0.05', ',,']);
+    expect((await read({ file })).samples).toEqual([series(0), series(5)]);
+  });
+
   it('are samples where time rises through −3, −2 and −1', async () => {
     const { samples } = await read({ file: fileOf(['Time (s),a,b'], ',', (i) => i - 3) });
     expect(samples).toEqual([series(0), series(5)]);

@@ -5,21 +5,32 @@ import { isComment, kindOf, parseNumber, splitLine } from './cells';
 import { TIME_HEADING } from './header';
 import type { Layout } from './layout';
 
-/** waves2Foam gives the start of each gauge's line in rows with these times. Which axis points up is the user's choice. */
-const COORDINATE_ROWS = { x: -1, 'start y': -2, 'start z': -3 };
+/** waves2Foam gives the start of each gauge's line in rows with the times −1, −2 and −3. Which axis points up is the user's choice. */
+const COORDINATE_NAMES = ['x', 'start y', 'start z'];
+/** Times rise through so many rows after the coordinates, as no gauge in whole mm would after −1, −2 and −3. */
+const RISING_ROWS = 8;
+const SEARCHED_LINES = 32;
 
-/** The gauges' coordinates, if the first rows hold them. */
-export function coordinateRows(
+/** The first line of samples, and the gauges' coordinates if the rows before it hold them. */
+export function afterCoordinates(
   lines: string[],
   { firstLine, separator, decimal }: Layout,
-): Table['siteValues'] {
-  const rows = Object.entries(COORDINATE_ROWS).map(([name, time], row) => {
-    const [first, ...values] = splitLine(lines[firstLine + row] ?? '', separator);
-    const numbers = values.filter(Boolean).map((cell) => parseNumber(cell, decimal) ?? NaN);
-    return { name, kind: 'number' as const, values: first === String(time) ? numbers : [] };
+): Pick<Layout, 'firstLine'> & Pick<Table, 'siteValues'> {
+  const rows = lines.slice(firstLine, firstLine + SEARCHED_LINES).flatMap((line, index) => {
+    const [time, ...values] = splitLine(line, separator)
+      .filter(Boolean)
+      .map((cell) => parseNumber(cell, decimal) ?? NaN);
+    return values.length > 0 ? { time, values, line: firstLine + index } : [];
   });
-  const isTimed = TIME_HEADING.test(splitLine(lines[firstLine - 1] ?? '', separator)[0] ?? '');
-  return isTimed && rows.every(({ values }) => values.length > 0) ? rows : undefined;
+  const count = COORDINATE_NAMES.length;
+  const fits = rows
+    .slice(0, count + RISING_ROWS)
+    .every(({ time }, row) => (row < count ? time === -1 - row : time >= 0 && time > rows[row - 1].time));
+  if (!fits || rows.length < count + RISING_ROWS) return { firstLine };
+  return {
+    firstLine: rows[count].line,
+    siteValues: COORDINATE_NAMES.map((name, row) => ({ name, kind: 'number', values: rows[row].values })),
+  };
 }
 
 /** A list of the gauges may be as wide as the samples, whose own heading then follows it, as in REEF3D. */

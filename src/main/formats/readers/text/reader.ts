@@ -7,7 +7,7 @@ import { withClockColumns } from './clock-columns';
 import { findDateOrder } from './date-order';
 import { readHead } from './head';
 import { findColumns, isToa5 } from './header';
-import { belowGaugeList, coordinateRows } from './header-rows';
+import { afterCoordinates, belowGaugeList } from './header-rows';
 import { findLayout } from './layout';
 import { isMike, MIKE_DELETE_VALUES } from './mike';
 import { readRemarks, withLabViewUnits } from './remarks';
@@ -48,8 +48,7 @@ export async function openText(
   const layout = belowGaugeList(lines, withClockColumns(findLayout(source.name, lines, rowsFrom, options)));
   const { separator, decimal } = layout;
   const header = lines.slice(0, layout.firstLine);
-  const siteValues = coordinateRows(lines, layout);
-  const firstLine = layout.firstLine + (siteValues?.length ?? 0);
+  const { firstLine, siteValues } = afterCoordinates(lines, layout);
   const above = header.slice(options.skipLines);
   const columns = withLabViewUnits(findColumns(source.name, above, layout, warn), above);
   const dateOrder = options.dateOrder ?? (await findDateOrder(source, layout));

@@ -60,6 +60,12 @@ describe('a time of day', () => {
     expect(records[0].start).toBe(1000 * start);
   });
 
+  it('in columns of its own is not added to the same time in a stamp', async () => {
+    const stamp = ([y, m, d, h, n, s, f], e) => `${y}-${m}-${d} ${h}:${n},${h},${n},${s}.${f},${e}`;
+    const { records } = await read({ file: fileOf('Time,Hour,Minute,Second,eta', stamp, START + 30) });
+    expect(records).toMatchObject([{ start: 1000 * (START + 30), record: { samples: { length: 200 } } }]);
+  });
+
   it('is in minutes and seconds where its heading says so', async () => {
     const file = fileOf('Time (mm:ss),eta', ([, , , , n, s], e) => `${n}:${s},${e}`);
     expect((await read({ file })).records[0].record.rate).toBe(4);

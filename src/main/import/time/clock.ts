@@ -11,6 +11,8 @@ import { splitName } from '../columns/units';
 
 const HOUR = 3600;
 const DAY = 86_400;
+/** "Hours" may have passed since the stamp beside them. */
+const HOUR_OF_DAY = /^(hour|hr|hh)$/i;
 
 /** The unit of each count, and its value at the start of 1970. An elapsed time is named after its unit. */
 const COUNTS: Partial<Record<TimeFormat, [unit: string, origin: number]>> = {
@@ -88,7 +90,12 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
     format === 'date' && table.columns[columns[0]].kind === 'number' && statedOrigin(table, columns[0], true);
   const [scale, since] = stated || [secondsPer(unit)!, 0];
   // A stamp that has its own time of day is not added to a second column of it.
-  const hasClockColumn = columns.some((index) => table.columns[index].kind === 'clock');
+  const hasClockColumn = columns
+    .slice(1)
+    .some(
+      (index) =>
+        table.columns[index].kind === 'clock' || HOUR_OF_DAY.test(splitName(table.columns[index]).stem),
+    );
   return (values, row) => {
     const seconds = (values[0][row] - origin) * scale + since;
     return toUtc((hasClockColumn ? DAY * Math.floor(seconds / DAY) : seconds) + added(values, row, 1));

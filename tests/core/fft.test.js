@@ -1,4 +1,4 @@
-import { fft, fftOfEach, fftOfReal, inverseFft } from '@core/numeric/fft';
+import { fft, fftOfEach, fftOfReal, inverseFft, lowBinsOfReal } from '@core/numeric/fft';
 import { seededRandom } from '@core/numeric/random';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -52,6 +52,30 @@ it.each([1, 2, 6, 45, 134, 14_400])('transforms %i real samples as it does compl
   const expected = fft(signal);
   const spectrum = fftOfReal(signal.filter((_, i) => i % 2 === 0));
   expect(expected.every((value, i) => Math.abs(value - spectrum[i]) < 1e-10)).toBe(true);
+});
+
+it('gives the low bins of real samples as the direct sum does', () => {
+  const lengths = fc.oneof(
+    fc.integer({ min: 1, max: 300 }),
+    fc.constantFrom(1024, 2 * 7 * 61, 4 * 103, 14_400),
+  );
+  fc.assert(
+    fc.property(lengths, fc.integer({ min: 1, max: 100 }), (length, percent) => {
+      const signal = noise(length, percent).map((value, i) => (i % 2 === 0 ? value : 0));
+      const count = Math.ceil(length * (percent / 100) ** 3);
+      const bins = lowBinsOfReal(
+        signal.filter((_, i) => i % 2 === 0),
+        count,
+      );
+      expect(bins).toHaveLength(2 * count);
+      for (const k of [0, count >> 1, count - 1]) {
+        expect([bins[2 * k], bins[2 * k + 1]]).toEqual(
+          directBin(signal, k).map((part) => expect.closeTo(part, 9)),
+        );
+      }
+    }),
+    { numRuns: 300 },
+  );
 });
 
 it('is undone by its inverse', () => {

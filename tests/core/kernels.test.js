@@ -1,6 +1,8 @@
 import { angleOf } from '@core/numeric/angle';
+import { chiSquareBounds } from '@core/numeric/chi-square';
 import { doubles, keepOnly, withScratch } from '@core/numeric/scratch';
-import { median } from '@core/numeric/statistics';
+import { median, rootMeanSquare } from '@core/numeric/statistics';
+import { extractBand } from '@core/record/bands';
 import { withoutSlowCurve } from '@core/record/slow-curve';
 import { waveStatistics } from '@core/record/waves';
 import { zeroCrossingWaves } from '@core/record/zero-crossing';
@@ -27,6 +29,29 @@ it.each([200, 201])('leaves of %i values what is orthogonal to every power up to
     places.reduce((sum, x, i) => sum + (1 - x * x) ** 2 * x ** power * residuals[i], 0);
   for (let power = 0; power <= 5; power++) expect(along(power)).toBeCloseTo(0, 11);
   expect(Math.abs(along(6))).toBeGreaterThan(1e-4);
+});
+
+// From scipy.stats.chi2.ppf.
+it.each([
+  [2, 0.05063561596857975, 7.377758908227871],
+  [199, 161.82618239364686, 239.9596818276442],
+  [300, 253.91232260248975, 349.87446882991526],
+  [3000, 2850.084936519793, 3153.7034935989814],
+  [50_000, 49_382.10144327502, 50_621.68715758982],
+])('bounds 95 %% of χ² with %i degrees of freedom', (freedom, ...expected) => {
+  chiSquareBounds(freedom).forEach((bound, i) =>
+    expect(Math.abs(bound / expected[i] - 1)).toBeLessThan(3e-8),
+  );
+});
+
+it("gives a band the rms of its values, with or without the Nyquist frequency's bin", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 200 }), fc.constantFrom(0, 0.1, 0.3, Infinity), (length, to) => {
+      const series = Float64Array.from({ length }, (_, i) => Math.sin(i * i) + (-1) ** i);
+      const { values, sigma } = extractBand(series, 1, 0.02, to);
+      expect(sigma).toBeCloseTo(rootMeanSquare(values), 12);
+    }),
+  );
 });
 
 it('averages the earliest of equal waves into the highest third', () => {

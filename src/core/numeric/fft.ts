@@ -9,6 +9,8 @@ export type ComplexArray = Float64Array;
 
 /** Above this prime factor Bluestein's method is the faster. */
 const LARGEST_RADIX = 100;
+/** A sum of more terms than this share of the samples takes longer than the pass that it replaces. */
+const SUMMED_SHARE = 0.4;
 
 const planFor = byLength((length): FftPlan => {
   if (length > LARGEST_RADIX && radicesOf(length).length === 1) return bluesteinPlan(length);
@@ -24,14 +26,18 @@ export function fft(signal: ComplexArray, n = signal.length / 2): ComplexArray {
 
 /**
  * The transforms of several short signals at once, which is quicker than one by one. Term j of signal s stands at
- * j·count + s, and so does its bin j. Their length is a power of two, and `signals` is overwritten.
+ * j·count + s, and so does its bin j. Their length has no large prime factor.
  */
 export function fftOfEach(signals: ComplexArray, count: number): ComplexArray {
   const roots = rootsOfUnity(signals.length / 2);
-  let [from, to, gap] = [signals, doubles(signals.length), 2 * count];
+  const targets = [doubles(signals.length), doubles(signals.length)];
+  let from = signals;
+  let gap = 2 * count;
   for (const radix of radicesOf(signals.length / gap)) {
+    const to = targets[+(from === targets[0])];
     passFor(radix)(to, from, roots, gap, radix);
-    [from, to, gap] = [to, from, gap * radix];
+    from = to;
+    gap *= radix;
   }
   return from;
 }
@@ -45,6 +51,43 @@ export function fftOfReal(samples: Float64Array): ComplexArray {
     else if (n > 0) joinHalves(spectrum, fft(samples), rootsOfUnity(n));
   });
   return spectrum;
+}
+
+/** The first `count` bins of that transform. Where they are few, sums for those alone replace the last passes. */
+export function lowBinsOfReal(samples: Float64Array, count: number): ComplexArray {
+  const n = samples.length;
+  const radices = n > 0 && n % 2 === 0 ? radicesOf(n / 2).sort((a, b) => a - b) : [Infinity];
+  if (4 * count > n || radices.at(-1)! > LARGEST_RADIX) return fftOfReal(samples).subarray(0, 2 * count);
+  const signals = radices.reduce(
+    (held, radix) => (count * held * radix <= SUMMED_SHARE * n ? held * radix : held),
+    1,
+  );
+  const bins = doubles(2 * count);
+  withScratch(() => joinSignals(bins, fftOfEach(samples, signals), 2 * signals, rootsOfUnity(n)));
+  return bins;
+}
+
+/** `z` holds the transforms of every `gap`th sample, two to a complex signal. Each bin is a polynomial in its root. */
+function joinSignals(bins: ComplexArray, z: ComplexArray, gap: number, roots: ComplexArray): void {
+  for (let at = 0, row = 0; at < bins.length; at += 2, row = (row + gap) % z.length) {
+    const mirror = row === 0 ? 0 : z.length - row;
+    const cos = roots[at];
+    const sin = roots[at + 1];
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let place = gap - 2; place >= 0; place -= 2) {
+      const re = z[row + place];
+      const im = z[row + place + 1];
+      const mirrorRe = z[mirror + place];
+      const mirrorIm = z[mirror + place + 1];
+      const oddRe = sumRe * cos - sumIm * sin + im + mirrorIm;
+      const oddIm = sumRe * sin + sumIm * cos + mirrorRe - re;
+      sumRe = oddRe * cos - oddIm * sin + re + mirrorRe;
+      sumIm = oddRe * sin + oddIm * cos + im - mirrorIm;
+    }
+    bins[at] = sumRe / 2;
+    bins[at + 1] = sumIm / 2;
+  }
 }
 
 function withNoImaginary(samples: Float64Array): ComplexArray {

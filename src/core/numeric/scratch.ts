@@ -16,6 +16,12 @@ export function doubles(length: number): Float64Array {
   return memory.subarray(used, (used += length));
 }
 
+/** The same for indices. */
+export function indices(length: number): Int32Array {
+  const { buffer, byteOffset } = doubles(Math.ceil(length / 2));
+  return new Int32Array(buffer, byteOffset, length);
+}
+
 /**
  * Runs synchronous work whose result holds none of its working arrays, and reuses their memory for the next call.
  * Fresh memory for every record costs about as much as its Fourier transforms, and a long record's would pile up before

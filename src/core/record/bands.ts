@@ -1,6 +1,6 @@
-import { type ComplexArray, fftOfReal, inverseFft, makeAnalytic } from '../numeric/fft';
+import { type ComplexArray, fftOfReal, inverseFft, lowBinsOfReal, makeAnalytic } from '../numeric/fft';
 import { doubles, keepOnly } from '../numeric/scratch';
-import { square } from '../numeric/statistics';
+import { rootMeanSquare, square } from '../numeric/statistics';
 import { detrend } from '../numeric/trend';
 import { withEndsMended } from './ends';
 import { withoutSlowCurve } from './slow-curve';
@@ -15,10 +15,12 @@ export interface Band {
 export interface FourierBand extends Band {
   /** The transform of z up to the band's upper edge. It is zero from there on, and at negative frequencies. */
   spectrum: ComplexArray;
+  /** The rms of its values. */
+  sigma: number;
 }
 
-/** Changes a real signal's transform in place, as the undoing of a sensor's response does. */
-export type Correction = (transform: ComplexArray, rate: number) => void;
+/** Changes the transform of `length` real samples, or its low bins, in place: it undoes a sensor's response. */
+export type Correction = (transform: ComplexArray, rate: number, length?: number) => void;
 
 /** A tide's curve is taken out with a polynomial of one degree for this many periods of the band's lower edge, */
 const PERIODS_PER_DEGREE = 5;
@@ -37,7 +39,8 @@ export class BandFilter {
     private readonly correct?: Correction | null,
   ) {
     this.residuals = series.length > 1 ? detrend(series) : new Float64Array(series.length);
-    this.transform = this.transformOf(this.residuals);
+    this.transform = fftOfReal(this.residuals);
+    correct?.(this.transform, rate);
   }
 
   /** from ≤ f < to, in Hz. */
@@ -45,19 +48,15 @@ export class BandFilter {
     return bandFrom(() => this.transformFor(from, to), this.residuals.length, this.rate, from, to);
   }
 
-  /** What that band is cut from. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
+  /** What that band is cut from, as far as its upper edge. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
   transformFor(from: number, to: number): ComplexArray {
     const { rate } = this;
     if (to > rate / 2) return this.transform;
     const count = this.residuals.length;
     const degree = Math.min(HIGHEST_DEGREE, Math.floor((from * count) / rate / PERIODS_PER_DEGREE));
     const level = from > 0 ? withoutSlowCurve(this.residuals, Math.max(1, degree)) : this.residuals;
-    return this.transformOf(withEndsMended(level, rate / to));
-  }
-
-  private transformOf(values: Float64Array): ComplexArray {
-    const transform = fftOfReal(values);
-    this.correct?.(transform, this.rate);
+    const transform = lowBinsOfReal(withEndsMended(level, rate / to), binsBelow(to, count, rate));
+    this.correct?.(transform, rate, count);
     return transform;
   }
 }
@@ -88,9 +87,20 @@ export function firstBinFrom(frequency: number, length: number, rate: number): n
   return Math.max(0, Math.ceil((frequency * length) / rate - 1e-9));
 }
 
+/** The number of a real series' bins from 0 Hz to below `frequency`. */
+function binsBelow(frequency: number, length: number, rate: number): number {
+  return Math.min(Math.floor(length / 2) + 1, firstBinFrom(frequency, length, rate));
+}
+
 /** The components of a real series with from ≤ f < to (Hz), by the plain mask. The mean is left out. */
 export function extractBand(series: Float64Array, rate: number, from: number, to: number): FourierBand {
-  return bandFrom(() => fftOfReal(series), series.length, rate, from, to);
+  return bandFrom(
+    () => lowBinsOfReal(series, binsBelow(to, series.length, rate)),
+    series.length,
+    rate,
+    from,
+    to,
+  );
 }
 
 /** The whole transform is made inside, so that its memory is given back before the band's series need theirs. */
@@ -102,11 +112,18 @@ function bandFrom(
   to: number,
 ): FourierBand {
   const first = Math.max(1, firstBinFrom(from, length, rate));
-  const end = Math.min(Math.floor(length / 2) + 1, firstBinFrom(to, length, rate));
+  const end = binsBelow(to, length, rate);
   const spectrum = keepOnly(() => transformOf().subarray(0, 2 * end)).fill(0, 0, 2 * first);
   makeAnalytic(spectrum, length);
   const [values, hilbert] = inverseFft(spectrum, length);
-  return { values, hilbert, spectrum };
+  return { values, hilbert, spectrum, sigma: sigmaOf(spectrum, length) };
+}
+
+/** By Parseval's theorem. Half of z's power is its real part's, but all of it at the Nyquist frequency. */
+function sigmaOf(spectrum: ComplexArray, length: number): number {
+  const power = spectrum.length > 0 ? spectrum.length * square(rootMeanSquare(spectrum)) : 0;
+  const nyquist = spectrum.length === length + 2 ? square(spectrum[length]) : 0;
+  return Math.sqrt((power + nyquist) / 2) / length;
 }
 
 /** |z| (Veltcheva & Nakamura 2000, eq. 3). */

@@ -1,4 +1,4 @@
-import { type ComplexArray, fftOfReal, makeAnalytic } from '../numeric/fft';
+import { type ComplexArray, fftOfReal, lowBinsOfReal, makeAnalytic } from '../numeric/fft';
 import { doubles } from '../numeric/scratch';
 import { extent, rootMeanSquare } from '../numeric/statistics';
 import type { FourierBand } from './bands';
@@ -16,7 +16,7 @@ export interface Coupling {
   minimumLag: number;
 }
 
-type Transformed = Pick<FourierBand, 'values' | 'spectrum'>;
+type Transformed = Pick<FourierBand, 'values' | 'spectrum' | 'sigma'>;
 
 /** A stretch counts for lags of up to this share of its length. */
 const LONGEST_LAG = 1 / 4;
@@ -38,9 +38,8 @@ export function bandCorrelation(
   const sums = { products, groupPowers, lfwPowers };
   groups.forEach((piece, i) => {
     const { length } = piece.values;
-    const [groupPower, lfwPower] = [piece, lfw[i]].map(({ values }) => length * rootMeanSquare(values) ** 2);
-    const hartley = fftOfReal(foldedProducts(piece.spectrum, lfw[i].spectrum, length));
-    addPiece(sums, hartley, groupPower, lfwPower, reachOf(piece));
+    const folded = foldedProducts(piece.spectrum, lfw[i].spectrum, length);
+    addPiece(sums, lowBinsOfReal(folded, reachOf(piece) + 1), length, piece.sigma, lfw[i].sigma);
   });
   return normalised(sums, rate);
 }
@@ -48,31 +47,32 @@ export function bandCorrelation(
 /** By lag, with zero lag in the middle. */
 type Sums = Record<'products' | 'groupPowers' | 'lfwPowers', Float64Array>;
 
+/** `bins` reach as far as the piece counts. Those at negative shifts are their conjugates. */
 function addPiece(
   sums: Sums,
-  hartley: ComplexArray,
-  groupPower: number,
-  lfwPower: number,
-  reach: number,
+  bins: ComplexArray,
+  length: number,
+  groupSigma: number,
+  lfwSigma: number,
 ): void {
   const { products, groupPowers, lfwPowers } = sums;
   const middle = products.length >> 1;
-  const length = hartley.length >> 1;
+  const reach = (bins.length >> 1) - 1;
   for (let shift = -reach; shift <= reach; shift++) {
-    const at = 2 * (shift < 0 ? shift + length : shift);
-    products[middle + shift] += (hartley[at] - hartley[at + 1]) / length;
-    groupPowers[middle + shift] += groupPower;
-    lfwPowers[middle + shift] += lfwPower;
+    const at = 2 * Math.abs(shift);
+    products[middle + shift] += (shift < 0 ? bins[at] + bins[at + 1] : bins[at] - bins[at + 1]) / length;
+    groupPowers[middle + shift] += length * groupSigma * groupSigma;
+    lfwPowers[middle + shift] += length * lfwSigma * lfwSigma;
   }
 }
 
 function normalised({ products, groupPowers, lfwPowers }: Sums, rate: number): LagCorrelation {
   const middle = products.length >> 1;
-  const lags: number[] = [];
-  const correlations: number[] = [];
+  const lags = new Array<number>(products.length);
+  const correlations = new Array<number>(products.length);
   for (let i = 0; i < products.length; i++) {
-    lags.push((i - middle) / rate);
-    correlations.push(products[i] / Math.sqrt(groupPowers[i] * lfwPowers[i]) || 0);
+    lags[i] = (i - middle) / rate;
+    correlations[i] = products[i] / Math.sqrt(groupPowers[i] * lfwPowers[i]) || 0;
   }
   return { lags, correlations };
 }
@@ -87,7 +87,7 @@ export function lagCorrelation(
   const transformed = (values: Float64Array): Transformed => {
     const spectrum = fftOfReal(values);
     makeAnalytic(spectrum, values.length);
-    return { values, spectrum };
+    return { values, spectrum, sigma: rootMeanSquare(values) };
   };
   return bandCorrelation(first.map(transformed), second.map(transformed), rate, maxLag);
 }

@@ -1,11 +1,11 @@
 import { withScratch } from '../numeric/scratch';
-import { extent, mean, rootMeanSquare } from '../numeric/statistics';
+import { extent, mean, rootMeanSquare, square } from '../numeric/statistics';
 import { isAvailable, type Unavailable } from '../unavailable';
 import { type Band, type BandFilter, envelopeOf, extractBand, type FourierBand } from './bands';
 import { type LagCorrelation, bandCorrelation } from './coupling';
 import { type HalfWaves, halfWavesOf } from './half-waves';
 import { surfaceFilters } from './surface';
-import { carrierFrequency, orbitalWaves, unwrappedPhase } from './orbital';
+import { carrierFrequency, orbitalWaves } from './orbital';
 import type { PreparedRecord } from './prepare';
 import type { AnalysisSettings } from './settings';
 import { endToEnd, piecesOf, type Stretch } from './stretches';
@@ -67,6 +67,7 @@ export function decompose(
     LEAKAGE_LEVEL * rootMeanSquare(endToEnd(filters.map(({ residuals }) => residuals))),
   );
   const delays = stretches.map(({ offset }) => (offset - stretches[0].offset) / rate);
+  const shareOf = ({ length }: Float64Array): number => length / series.length;
   const bandsBetween = (from: number, to: number): FourierBand[] =>
     filters.map((filter) => filter.band(from, to));
 
@@ -78,7 +79,7 @@ export function decompose(
     halves: HalfWaves[] = [],
   ): OrbitalBand | Unavailable => {
     const values = endToEnd(bands.map((band) => band.values));
-    const sigma = rootMeanSquare(values);
+    const sigma = Math.sqrt(bands.reduce((sum, band) => sum + shareOf(band.values) * square(band.sigma), 0));
     if (!(sigma > least)) return { reason: `The record holds no ${what}.` };
     const waves = joinWaves(
       bands.map((band, i) => orbitalWaves(band, rate, refine, halves[i])),
@@ -94,15 +95,15 @@ export function decompose(
   const short = orbitalBand(shortBands, noise, 'waves', refineExtremes, halves);
   if (!isAvailable(short)) return short;
   const carrier = shortBands.reduce(
-    (sum, band) =>
-      sum +
-      (band.values.length / series.length) * withScratch(() => carrierFrequency(unwrappedPhase(band), rate)),
+    (sum, band) => sum + shareOf(band.values) * carrierFrequency(band, rate),
     0,
   );
   if (!(carrier > 0)) return { reason: 'The record holds no waves: its phase does not advance.' };
   const envelope = envelopeOf(short);
-  const level = mean(envelope);
-  const groupBands = piecesOf(envelope, stretches).map((piece) => groupBand(piece, level, rate, carrier));
+  const pieces = piecesOf(envelope, stretches);
+  const levels = pieces.map(mean);
+  const level = pieces.reduce((sum, piece, i) => sum + shareOf(piece) * levels[i], 0);
+  const groupBands = pieces.map((piece, i) => groupBand(piece, levels[i] - level, rate, carrier));
   const groups = orbitalBand(groupBands, MIN_MODULATION * level, 'wave groups');
   const noLfw = split === 0 ? 'A split of 0 Hz leaves no LFW band.' : prepared.instrument?.isBuoy && BUOY_LFW;
   const lfw = noLfw
@@ -123,12 +124,11 @@ export function decompose(
   };
 }
 
-/** A stretch's envelope, low-passed, about the whole record's mean `level`. */
-function groupBand(envelope: Float64Array, level: number, rate: number, carrier: number): FourierBand {
+/** A stretch's envelope, low-passed, about the whole record's mean. Its own mean is higher by `excess`. */
+function groupBand(envelope: Float64Array, excess: number, rate: number, carrier: number): FourierBand {
   const band = extractBand(envelope, rate, 0, carrier / 2);
-  const excess = mean(envelope) - level;
   if (excess !== 0) band.values.forEach((value, i) => (band.values[i] = value + excess));
-  return band;
+  return { ...band, sigma: Math.hypot(band.sigma, excess) };
 }
 
 function couple(

@@ -1,4 +1,4 @@
-import { type ComplexArray, fftOfReal, inverseFft, makeAnalytic } from '../numeric/fft';
+import { type ComplexArray, inverseFft, lowBinsOfReal, makeAnalytic } from '../numeric/fft';
 import { quickLength } from '../numeric/fft-bluestein';
 import { doubles } from '../numeric/scratch';
 import { rootMeanSquare, square } from '../numeric/statistics';
@@ -65,7 +65,7 @@ function lowPassed(circle: Float64Array, period: number): Float64Array {
   const { length } = circle;
   const edge = length / period;
   const end = Math.min(length / 2, Math.ceil((1 + SOFT_EDGE) * edge)) + 1;
-  const spectrum = fftOfReal(circle).subarray(0, 2 * end);
+  const spectrum = lowBinsOfReal(circle, end);
   fadeFrom(spectrum, edge);
   makeAnalytic(spectrum, length);
   return inverseFft(spectrum, length)[0];

@@ -1,29 +1,49 @@
 import { angleOf } from '../numeric/angle';
-import { trendSlope } from '../numeric/trend';
-import { doubles } from '../numeric/scratch';
+import { doubles, indices } from '../numeric/scratch';
 import type { Band } from './bands';
 import { halfWavesOf } from './half-waves';
 import { cutWaves, type Waves } from './waves';
 
 const TURN = 2 * Math.PI;
 
+type Analytic = Pick<Band, 'values' | 'hilbert'>;
+
+/** The turns to add where a phase between −π and π steps by `change`. */
+const turnsIn = (change: number): number => +(change < -Math.PI) - +(change > Math.PI);
+
 /** arg z, made continuous (rad). */
-export function unwrappedPhase({ values, hilbert }: Pick<Band, 'values' | 'hilbert'>): Float64Array {
+export function unwrappedPhase({ values, hilbert }: Analytic): Float64Array {
   const phase = doubles(values.length);
   let previous = 0;
   let turns = 0;
   for (let i = 0; i < values.length; i++) {
     const wrapped = angleOf(values[i], hilbert[i]);
-    turns += +(wrapped - previous < -Math.PI) - +(wrapped - previous > Math.PI);
+    turns += turnsIn(wrapped - previous);
     phase[i] = wrapped + TURN * turns;
     previous = wrapped;
   }
   return phase;
 }
 
-/** ω0/2π (Hz), from the least-squares slope of the phase (Veltcheva & Nakamura 2000, eq. 5). */
-export function carrierFrequency(phase: Float64Array, rate: number): number {
-  return (trendSlope(phase) * rate) / TURN;
+/** ω0/2π (Hz), from the least-squares slope of that phase (Veltcheva & Nakamura 2000, eq. 5). */
+export function carrierFrequency(band: Analytic, rate: number): number {
+  const n = band.values.length;
+  return (((12 * phaseMoment(band)) / (n * (n * n - 1))) * rate) / TURN;
+}
+
+/** Σ phase·(samples from the middle) */
+function phaseMoment({ values, hilbert }: Analytic): number {
+  const middle = (values.length - 1) / 2;
+  let previous = 0;
+  let turns = 0;
+  let moment = 0;
+  for (let i = 0; i < values.length; i++) {
+    const wrapped = angleOf(values[i], hilbert[i]);
+    turns += turnsIn(wrapped - previous);
+    moment += (i - middle) * (wrapped + TURN * turns);
+    previous = wrapped;
+  }
+  return moment;
 }
 
 /**
@@ -31,7 +51,7 @@ export function carrierFrequency(phase: Float64Array, rate: number): number {
  * so a ripple that loops back does not count. Each cut is one of the zero down-crossings.
  */
 export function orbitalWaves(
-  { values, hilbert }: Pick<Band, 'values' | 'hilbert'>,
+  { values, hilbert }: Analytic,
   rate: number,
   refineExtremes = false,
   halves = halfWavesOf(values),
@@ -40,8 +60,9 @@ export function orbitalWaves(
 }
 
 /** The phase is π/2 where z crosses the upper imaginary axis, so those crossings are counted and no angle is needed. */
-function orbitalCuts(values: Float64Array, hilbert: Float64Array, lasts: number[]): number[] {
-  const cuts: number[] = [];
+function orbitalCuts(values: Float64Array, hilbert: Float64Array, lasts: Int32Array): Int32Array {
+  const cuts = indices(lasts.length);
+  let count = 0;
   let turnsBehind = 0;
   for (let half = 0; half < lasts.length; half++) {
     const i = lasts[half];
@@ -49,7 +70,7 @@ function orbitalCuts(values: Float64Array, hilbert: Float64Array, lasts: number[
     if (values[i + 1] < 0 !== isAnticlockwise) continue;
     if (!isAnticlockwise) turnsBehind++;
     else if (turnsBehind > 0) turnsBehind--;
-    else cuts.push(half);
+    else cuts[count++] = half;
   }
-  return cuts;
+  return cuts.subarray(0, count);
 }

@@ -57,7 +57,8 @@ const WAVE_MARGIN = 0.1;
 export function prepareRecord(whole: RawRecord, settings: AnalysisSettings): PreparedRecord {
   const { record, splice, metres, screen, swings, waveLength, still } = findFaults(whole);
   const { rate, pressure, zeroHeight } = record;
-  const reach = reachOf(swings, screen.ranges(FAULTS), rate);
+  const isUnbroken = screen.marked + splice.seams.length === 0;
+  const reach = isUnbroken ? { bridge: 0, stretch: 0 } : reachOf(swings, screen.ranges(FAULTS), rate);
   const without = (faults: readonly Fault[]): SoundParts =>
     soundParts(metres, screen.ranges(faults), splice.seams, reach);
   let sound = without(FAULTS);

@@ -37,9 +37,9 @@ export const undoSpotterPhase = responseOf(
 
 /** Multiplies the component at each frequency (Hz) by a gain, and advances it by an angle (rad). */
 function responseOf(gain: (frequency: number) => number, turn?: (frequency: number) => number): Correction {
-  return (transform, rate) => {
-    const length = transform.length / 2;
-    for (let k = 1; 2 * k <= length; k++) {
+  return (transform, rate, length = transform.length / 2) => {
+    const isWhole = transform.length === 2 * length;
+    for (let k = 1; 2 * k <= length && 2 * k < transform.length; k++) {
       const frequency = (k * rate) / length;
       const factor = gain(frequency);
       const angle = turn && 2 * k < length ? turn(frequency) : 0;
@@ -48,8 +48,11 @@ function responseOf(gain: (frequency: number) => number, turn?: (frequency: numb
       const sin = factor * Math.sin(angle);
       const re = cos * transform[2 * k] - sin * transform[2 * k + 1];
       const im = sin * transform[2 * k] + cos * transform[2 * k + 1];
-      transform[2 * (length - k)] = transform[2 * k] = re;
-      transform[2 * (length - k) + 1] = -im;
+      if (isWhole) {
+        transform[2 * (length - k)] = re;
+        transform[2 * (length - k) + 1] = -im;
+      }
+      transform[2 * k] = re;
       transform[2 * k + 1] = im;
     }
   };

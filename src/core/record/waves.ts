@@ -37,15 +37,15 @@ export function cutWaves(
   values: Float64Array,
   rate: number,
   { lasts, peaks }: HalfWaves,
-  cuts: number[],
+  cuts: Int32Array,
   refineExtremes: boolean,
 ): Waves {
-  const boundaries: number[] = [];
-  const heights: number[] = [];
-  const periods: number[] = [];
+  const boundaries = new Array<number>(cuts.length);
+  const heights = new Array<number>(Math.max(0, cuts.length - 1));
+  const periods = new Array<number>(heights.length);
   for (let i = 0, start = 0; i < cuts.length; i++) {
     const end = crossingAfter(values, lasts[cuts[i]]);
-    boundaries.push(end / rate);
+    boundaries[i] = end / rate;
     if (i > 0) {
       let crest = peaks[cuts[i - 1] + 1];
       let trough = crest;
@@ -54,10 +54,10 @@ export function cutWaves(
         if (values[peak] > values[crest]) crest = peak;
         else if (values[peak] < values[trough]) trough = peak;
       }
-      heights.push(
-        refineExtremes ? vertex(values, crest) - vertex(values, trough) : values[crest] - values[trough],
-      );
-      periods.push((end - start) / rate);
+      heights[i - 1] = refineExtremes
+        ? vertex(values, crest) - vertex(values, trough)
+        : values[crest] - values[trough];
+      periods[i - 1] = (end - start) / rate;
     }
     start = end;
   }

@@ -1,4 +1,4 @@
-import { chiSquareQuantile } from '../numeric/chi-square';
+import { chiSquareBounds } from '../numeric/chi-square';
 import { type ComplexArray, fftOfEach } from '../numeric/fft';
 import { doubles, withScratch } from '../numeric/scratch';
 import { mean, square } from '../numeric/statistics';
@@ -107,8 +107,6 @@ function scaleBins(density: Float64Array, scale: number): void {
 
 /** The factors on an estimated density that bound its χ² 95 % confidence band. */
 export function confidenceFactors(degreesOfFreedom: number): { lower: number; upper: number } {
-  return {
-    lower: degreesOfFreedom / chiSquareQuantile(0.975, degreesOfFreedom),
-    upper: degreesOfFreedom / chiSquareQuantile(0.025, degreesOfFreedom),
-  };
+  const [least, most] = chiSquareBounds(degreesOfFreedom);
+  return { lower: degreesOfFreedom / most, upper: degreesOfFreedom / least };
 }

@@ -1,3 +1,4 @@
+import { indices } from '../numeric/scratch';
 import { type HalfWaves, halfWavesOf } from './half-waves';
 import type { AnalysisSettings } from './settings';
 import { cutWaves, type Waves } from './waves';
@@ -23,8 +24,8 @@ export function zeroCrossingWaves(
   );
 }
 
-function everySecond(first: number, end: number): number[] {
-  const indices: number[] = [];
-  for (let index = first; index < end; index += 2) indices.push(index);
-  return indices;
+function everySecond(first: number, end: number): Int32Array {
+  const chosen = indices((end - first + 1) >> 1);
+  for (let i = 0; i < chosen.length; i++) chosen[i] = first + 2 * i;
+  return chosen;
 }

@@ -21,7 +21,7 @@ const SHARE_FOR_MODELS = 0.8;
 export const arrayAnalysis: Analysis<ArrayParameters, ArrayValue> = {
   name: 'array',
   activity: 'Comparing the gauges',
-  revision: 3,
+  revision: 4,
   scope: 'term',
   gather(rows, campaign) {
     const array = arrayOf(rows, campaign);

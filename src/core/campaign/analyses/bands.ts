@@ -25,7 +25,7 @@ const SPACING_TOLERANCE = 0.02;
 export const bandsAnalysis: Analysis<Parameters, BandChoice> = {
   name: 'bands',
   activity: 'Choosing bands',
-  revision: 1,
+  revision: 2,
   scope: 'term',
   gather(rows, { chosenSettings, settings, terms }) {
     if (chosenSettings.includes('split')) return null;

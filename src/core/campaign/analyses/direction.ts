@@ -22,7 +22,7 @@ export function hasMotion({ record }: RecordRow): boolean {
 export const directionAnalysis: Analysis<Settings, DirectionValue> = {
   name: 'direction',
   activity: 'Finding directions',
-  revision: 1,
+  revision: 2,
   scope: 'record',
   gather([row]) {
     if (!hasMotion(row) || !isUsable(row)) return null;

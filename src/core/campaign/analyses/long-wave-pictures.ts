@@ -30,7 +30,7 @@ export interface BoundSeries {
 export const boundSeriesAnalysis: Analysis<LongWaveParameters, BoundSeries> = {
   name: 'boundSeries',
   activity: 'Computing the bound wave',
-  revision: 2,
+  revision: 3,
   scope: 'record',
   isOnDemand: true,
   gather([row]) {
@@ -66,7 +66,7 @@ export const bispectrumAnalysis: Analysis<
 > = {
   name: 'bispectrum',
   activity: 'Computing the bispectrum',
-  revision: 2,
+  revision: 3,
   scope: 'record',
   isOnDemand: true,
   gather([row]) {
@@ -81,7 +81,7 @@ export const bispectrumAnalysis: Analysis<
 export const lagMapAnalysis: Analysis<ArrayParameters, LagMap & { gaugeIds: number[] }> = {
   name: 'lagMap',
   activity: 'Correlating the groups with the LFW',
-  revision: 2,
+  revision: 3,
   scope: 'term',
   isOnDemand: true,
   gather(rows, campaign) {

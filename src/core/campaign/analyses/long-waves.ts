@@ -51,7 +51,7 @@ export function longWaveParameters(row: RecordRow): LongWaveParameters | Unavail
 export const longWavesAnalysis: Analysis<LongWaveParameters, LongWaves> = {
   name: 'longWaves',
   activity: 'Analysing the long waves',
-  revision: 2,
+  revision: 3,
   scope: 'record',
   gather([row]) {
     const parameters = longWaveParameters(row);

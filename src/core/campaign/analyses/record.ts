@@ -29,7 +29,7 @@ export function surfaceInputs(
 export const recordAnalysis: Analysis<Settings, RecordValue> = {
   name: 'record',
   activity: 'Analysing',
-  revision: 3,
+  revision: 4,
   scope: 'record',
   gather: ([row], campaign) => surfaceInputs(row.record, settingsFor(row, campaign)),
   compute: ([record], settings) => ({ settings, result: analyzeRecord(record, settings) }),

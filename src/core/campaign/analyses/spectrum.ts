@@ -18,7 +18,7 @@ export interface SpectrumValue {
 export const spectrumAnalysis: Analysis<Partial<AnalysisSettings>, SpectrumValue> = {
   name: 'spectrum',
   activity: 'Collecting spectra',
-  revision: 1,
+  revision: 2,
   scope: 'record',
   isOnDemand: true,
   gather: ([row]) => (isUsable(row) ? surfaceInputs(row.record, row.settings) : null),

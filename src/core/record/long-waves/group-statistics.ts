@@ -1,8 +1,6 @@
 /** Measures of grouping that other software gives, beside the envelope's group height and period. */
-import { doubles } from '../../numeric/scratch';
 import { mean, square, standardDeviation, valueAtRank } from '../../numeric/statistics';
 import type { Unavailable } from '../../unavailable';
-import { endToEnd } from '../stretches';
 
 export interface GroupStatistics {
   /** The mean number of waves in a row that are higher than the median (Goda 1970). 2 for independent heights. */
@@ -73,20 +71,32 @@ function addTrain(tally: Tally, heights: number[], median: number, centre: numbe
 
 /** Of η² under a triangular window that reaches `width` samples each way, which is two running sums in a row. */
 function energyVariation(trains: WaveTrain[], width: number): number {
-  const energy = endToEnd(trains.map(({ short }) => smoothedEnergy(short, width).subarray(2 * width - 2)));
-  return standardDeviation(energy) / mean(energy);
+  const sums = { count: 0, energy: 0, squares: 0 };
+  for (const { short } of trains) addEnergies(sums, short, width);
+  return Math.sqrt(Math.max(0, (sums.count * sums.squares) / square(sums.energy) - 1));
 }
 
-function smoothedEnergy(short: Float64Array, width: number): Float64Array {
-  const energies = doubles(short.length);
+/** Of the places where the window lies wholly in the train. */
+function addEnergies(
+  sums: Record<'count' | 'energy' | 'squares', number>,
+  short: Float64Array,
+  width: number,
+): void {
   let newer = 0;
   let older = 0;
   let energy = 0;
+  let total = 0;
+  let squares = 0;
   for (let i = 0; i < short.length; i++) {
     const passing = i >= width ? square(short[i - width]) : 0;
     newer += square(short[i]) - passing;
     older += passing - (i >= 2 * width ? square(short[i - 2 * width]) : 0);
-    energies[i] = energy += newer - older;
+    energy += newer - older;
+    if (i < 2 * width - 2) continue;
+    total += energy;
+    squares += energy * energy;
   }
-  return energies;
+  sums.count += Math.max(0, short.length - (2 * width - 2));
+  sums.energy += total;
+  sums.squares += squares;
 }

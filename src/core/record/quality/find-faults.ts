@@ -43,7 +43,7 @@ export function findFaults(whole: RawRecord, still: Range[] = []): Screened {
   markFlatLines(screen);
   levelAtSeams(screen.values, screen.seams, rate);
   let swings = swingsOf(screen.values, rate);
-  let waveLength = mainWaveLength(swings.waves);
+  let waveLength = mainWaveLength(swings);
 
   if (still.length === 0 && !screen.found.has('out-of-water')) {
     const trusted = record.instrumentFlags
@@ -57,7 +57,7 @@ export function findFaults(whole: RawRecord, still: Range[] = []): Screened {
     withScratch(() => test(screen, swings, waveLength));
     if (screen.marked === marked) continue;
     swings = swingsOf(screen.values, rate);
-    waveLength = mainWaveLength(swings.waves);
+    waveLength = mainWaveLength(swings);
   }
   return { record, splice, metres, screen, swings, waveLength, still };
 }

@@ -11,15 +11,15 @@ import * as limits from './thresholds';
  */
 export function markHeldValues(screen: Screen, { waves, sigma }: Swings, waveLength: number): void {
   const { values } = screen;
-  const steps = stepsOf(values);
-  const jitter = Math.max(limits.HELD_COUNTS * smallestStep(steps), limits.HELD_SIGMAS * sigma);
+  const jitter = limits.HELD_COUNTS * resolutionOf(values, (limits.HELD_SIGMAS * sigma) / limits.HELD_COUNTS);
   if (!(jitter < limits.HELD_COARSEST_SIGMAS * sigma)) return;
   const shortest = Math.max(limits.HELD_SAMPLES, limits.HELD_WAVES * waveLength);
 
-  const runs = runsBeforeLeaps(values, steps, jitter, shortest);
+  const runs = runsBeforeLeaps(values, jitter, shortest);
   if (runs.length === 0) return;
   // A clipped crest stays at the end of the range.
   const ends = extent(values);
+  const steps = stepsOf(values);
   const usualStep = robustSigma(steps);
   const telling = runs.filter(
     ([, last]) => (waves[last] > 0 || steps[last] < 0) && !ends.includes(values[last - 1]),
@@ -37,26 +37,26 @@ export function markHeldValues(screen: Screen, { waves, sigma }: Swings, waveLen
   for (const [first, last] of runs) screen.mark('flat', first + 1, last);
 }
 
-/** The sensor's resolution. */
-function smallestStep(steps: Float64Array): number {
+/** The smallest step that the sensor makes, or `finest` where that is larger. */
+function resolutionOf(values: Float64Array, finest: number): number {
   let smallest = Infinity;
-  for (let i = 0; i < steps.length; i++) {
-    const size = Math.abs(steps[i]);
+  for (let i = 1; i < values.length && smallest > finest; i++) {
+    const size = Math.abs(values[i] - values[i - 1]);
     if (size < smallest && size > 0) smallest = size;
   }
-  return smallest;
+  return Math.max(smallest, finest);
 }
 
-/** The runs of at least `shortest` samples that stay within `jitter` and end with a leap, the last first. */
-function runsBeforeLeaps(
-  values: Float64Array,
-  steps: Float64Array,
-  jitter: number,
-  shortest: number,
-): Range[] {
+/** The runs of at least `shortest` samples that stay within `jitter` and end with a leap. */
+function runsBeforeLeaps(values: Float64Array, jitter: number, shortest: number): Range[] {
   const runs: Range[] = [];
-  for (let last = steps.length - 1; last > 0; last--) {
-    if (!(Math.abs(steps[last - 1]) <= jitter && Math.abs(steps[last]) > limits.HELD_EXIT_JITTERS * jitter))
+  // Each such run holds one of the steps that are tried.
+  const stride = (Math.ceil(shortest) - 1) | 0 || values.length;
+  const end = values.length - 1;
+  for (let last = 0; last < end; last += stride) {
+    if (!(Math.abs(values[last + 1] - values[last]) <= jitter)) continue;
+    while (last < end && Math.abs(values[last + 1] - values[last]) <= jitter) last++;
+    if (last === end || !(Math.abs(values[last + 1] - values[last]) > limits.HELD_EXIT_JITTERS * jitter))
       continue;
     let first = last;
     let lowest = values[last];
@@ -67,7 +67,6 @@ function runsBeforeLeaps(
       if (!(highest - lowest <= jitter)) break;
     }
     if (last - first + 1 >= shortest) runs.push([first, last]);
-    last = first;
   }
   return runs;
 }

@@ -1,8 +1,7 @@
 import { doubles, withScratch } from '../../numeric/scratch';
 import { extent, median } from '../../numeric/statistics';
-import { subtractLine } from '../../numeric/trend';
 import { flag, type QualityFlag } from './flag';
-import { middleOf, rmsWithin, robustSigma, stepsOf } from './scale';
+import { middleOf, robustSigma, stepsOf } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
@@ -13,6 +12,11 @@ interface Level {
   /** The mean of each block. NaN where half of it is blank. */
   means: Float64Array;
   waves: Float64Array;
+  /** m: the rms of the waves in each block. NaN where it is wholly blank. */
+  sizes: Float64Array;
+  /** m: the rms of all the waves, and the highest crest or deepest trough. */
+  rms: number;
+  peak: number;
 }
 
 /** What quality control measures a record's samples against. */
@@ -30,7 +34,7 @@ const JUMP_REACH = 3;
 
 export function swingsOf(values: Float64Array, rate: number): Swings {
   const level = levelOf(values, rate);
-  return { ...level, sigma: usualSigma(level.waves, level.blockLength) };
+  return { ...level, sigma: usualSigma(level.waves, level.sizes) };
 }
 
 function levelOf(values: Float64Array, rate: number): Level {
@@ -50,18 +54,27 @@ function levelOver(values: Float64Array, wanted: number): Level {
   const blockLength = values.length / count;
   const means = new Float64Array(count);
   const rough = new Float64Array(count);
-  const waves = doubles(values.length);
-  findBlockMeans(values, blockLength, means, rough);
-  subtractLevel(waves, values, blockLength, means, rough);
-  return { blockLength, means, waves };
+  const counts = new Float64Array(count);
+  findBlockMeans(values, blockLength, means, rough, counts);
+  const level = {
+    blockLength,
+    means,
+    waves: doubles(values.length),
+    sizes: new Float64Array(count),
+    rms: 0,
+    peak: 0,
+  };
+  subtractLevel(level, values, rough, counts);
+  return level;
 }
 
-/** `rough` has a mean for every block that is not wholly blank. */
+/** `rough` has a mean for every block that is not wholly blank, and `counts` its samples that are not. */
 function findBlockMeans(
   values: Float64Array,
   blockLength: number,
   means: Float64Array,
   rough: Float64Array,
+  counts: Float64Array,
 ): void {
   for (let block = 0, i = 0; block < means.length; block++) {
     let sum = 0;
@@ -72,44 +85,48 @@ function findBlockMeans(
       sum += value;
       present++;
     }
+    counts[block] = present;
     rough[block] = sum / present;
     means[block] = 2 * present >= blockLength ? rough[block] : NaN;
   }
 }
 
-function subtractLevel(
-  waves: Float64Array,
-  values: Float64Array,
-  blockLength: number,
-  means: Float64Array,
-  rough: Float64Array,
-): void {
-  for (let block = 0, first = 0; block < means.length; block++) {
+/** Fills in the waves and their sizes. */
+function subtractLevel(level: Level, values: Float64Array, rough: Float64Array, counts: Float64Array): void {
+  const { blockLength, means, waves, sizes } = level;
+  let energy = 0;
+  let present = 0;
+  let peak = 0;
+  for (let block = 0, i = 0; block < means.length; block++) {
     // The gentler of the slopes to either side follows a tide, but not a jump.
     const behind = block > 0 ? means[block] - means[block - 1] : NaN;
     const ahead = block + 1 < means.length ? means[block + 1] - means[block] : NaN;
     const slope =
       (Number.isNaN(ahead) || Math.abs(behind) < Math.abs(ahead) ? behind : ahead) / blockLength || 0;
-    const end = Math.round((block + 1) * blockLength) | 0;
-    subtractLine(waves, values, first, end, (block + 0.5) * blockLength - 0.5, rough[block], slope);
-    first = end;
+    const middle = (block + 0.5) * blockLength - 0.5;
+    const height = rough[block];
+    let sum = 0;
+    for (const end = Math.round((block + 1) * blockLength) | 0; i < end; i++) {
+      const size = Math.abs((waves[i] = values[i] - height - slope * (i - middle)));
+      if (size > peak) peak = size;
+      if (size > 0) sum += size * size;
+    }
+    sizes[block] = Math.sqrt(sum / counts[block]);
+    energy += sum;
+    present += counts[block];
   }
+  level.rms = Math.sqrt(energy / present) || 0;
+  level.peak = peak;
 }
 
 /** The blocks' own rms allows for peaked waves, which the quartile misjudges. */
-export function usualSigma(waves: Float64Array, blockLength: number): number {
-  return Math.max(robustSigma(waves), overBlocks(waves, blockLength, rmsWithin));
+export function usualSigma(waves: Float64Array, blockSizes: Float64Array): number {
+  return Math.max(robustSigma(waves), usualSize(blockSizes));
 }
 
-/** The median of a size over the blocks that are not blank, or 0 where there are too few to show what is usual. */
-export function overBlocks(
-  waves: Float64Array,
-  blockLength: number,
-  sizeOf: (block: Float64Array) => number,
-): number {
-  const sizes = Array.from({ length: Math.round(waves.length / blockLength) }, (_, block) =>
-    sizeOf(waves.subarray(block * blockLength, (block + 1) * blockLength)),
-  ).filter((size) => size > 0 && size < Infinity);
+/** The median over the blocks that are not blank, or 0 where there are too few to show what is usual. */
+export function usualSize(blockSizes: Float64Array): number {
+  const sizes = blockSizes.filter((size) => size > 0 && size < Infinity);
   return sizes.length >= MIN_BLOCKS ? median(sizes) : 0;
 }
 
@@ -134,8 +151,8 @@ function upCrossings(waves: Float64Array, margin: number): Float64Array {
 }
 
 /** Samples in the usual one of the larger waves, however much of the record is still or blank. NaN for none. */
-export function mainWaveLength(waves: Float64Array): number {
-  return withScratch(() => middleOf(stepsOf(upCrossings(waves, rmsWithin(waves) / 2))));
+export function mainWaveLength({ waves, rms }: Swings): number {
+  return withScratch(() => middleOf(stepsOf(upCrossings(waves, rms / 2))));
 }
 
 /** A jump is a change of level within a block that lasts, and that tide and long waves do not explain. */

@@ -11,6 +11,8 @@ import * as limits from './thresholds';
 const REACH = 2 * limits.LIFT_REACH_WAVES;
 /** Those on each side of a lift that show where it left from and where it returned. */
 const FLANK = 6;
+/** Levels are smoothed over four blocks, so a median needs only one in this many. */
+const STRIDE = 3;
 
 /** The level leaves its place for some waves and returns, by far more than this record's long waves move it. */
 export function markLifts(screen: Screen, { sigma }: Swings, waveLength: number): void {
@@ -51,7 +53,7 @@ export function markLifts(screen: Screen, { sigma }: Swings, waveLength: number)
 /** The level between each block and the next, without the tide. */
 function levelsOf(means: Float64Array): Float64Array {
   const levels = smoothed(means);
-  const tide = middleOf(stepsOf(levels, REACH)) / REACH || 0;
+  const tide = middleOf(stepsOf(levels, REACH), STRIDE) / REACH || 0;
   subtractLine(levels, levels, 0, levels.length, 0, 0, tide);
   return levels;
 }
@@ -71,7 +73,7 @@ function lessMedians(levels: Float64Array): Float64Array {
   const away = doubles(count);
   for (let start = 0; start < count; start += REACH) {
     const from = Math.max(0, Math.min(count - 2 * REACH, start - REACH / 2));
-    const usual = middleOf(levels.subarray(from, from + 2 * REACH));
+    const usual = middleOf(levels.subarray(from, from + 2 * REACH), STRIDE);
     subtractLine(away, levels, start, Math.min(count, start + REACH), 0, usual, 0);
   }
   return away;

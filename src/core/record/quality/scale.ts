@@ -44,10 +44,10 @@ export function stepsOf(values: Float64Array, reach = 1): Float64Array {
   return steps;
 }
 
-/** The upper median, found without a sort. It passes over NaN, and is NaN when nothing is left. */
-export function middleOf(list: ArrayLike<number>): number {
-  const values = doubles(list.length);
-  values.set(list);
+/** The upper median of every `stride`th value, found without a sort. It passes over NaN, and is NaN when nothing is left. */
+export function middleOf(list: Float64Array, stride = 1): number {
+  const values = doubles(Math.ceil(list.length / stride));
+  for (let i = 0; i < values.length; i++) values[i] = list[i * stride];
   const present = withoutNaN(values);
   return present.length === 0 ? NaN : valueAtRank(present, present.length >> 1);
 }

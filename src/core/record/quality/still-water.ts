@@ -1,5 +1,5 @@
 import { doubles } from '../../numeric/scratch';
-import { extent, square } from '../../numeric/statistics';
+import { extent, square, valueAtRank, withoutNaN } from '../../numeric/statistics';
 import { flag, lengthOf, type QualityFlag, type Range, rangesWhere, samplesIn } from './flag';
 import { middleOf } from './scale';
 import * as limits from './thresholds';
@@ -13,13 +13,10 @@ export function stillWaterIn(values: Float64Array, waveLength: number, rate: num
   const count = Math.floor(values.length / length);
   if (!(count >= limits.RUN_BLOCKS)) return [];
   const { levels, sigmas } = blockSpreads(values, length);
-  const [calmest, roughest] = extent(sigmas);
-  if (!(calmest < limits.STILL_RATIO * roughest)) return [];
-
-  const sorted = sigmas.filter((sigma) => sigma >= 0).sort();
-  const high = sorted[Math.floor((1 - limits.RUN_SHARE) * sorted.length)];
-  if (!(calmest < limits.STILL_RATIO * high)) return [];
-  const usual = middleOf(sorted.filter((sigma) => sigma > limits.STILL_RATIO * high));
+  const present = withoutNaN(sigmas.slice());
+  const high = valueAtRank(present, Math.floor((1 - limits.RUN_SHARE) * present.length));
+  if (!(extent(present)[0] < limits.STILL_RATIO * high)) return [];
+  const usual = middleOf(present.filter((sigma) => sigma > limits.STILL_RATIO * high));
   const isLoud = (block: number): boolean => sigmas[block] > limits.RUN_RATIO * usual;
   // One loud block is a spike or a splash.
   const isRun = (block: number): boolean => isLoud(block) && (isLoud(block - 1) || isLoud(block + 1));

@@ -1,7 +1,7 @@
 import { extent } from '../../numeric/statistics';
 import { flag, type QualityFlag } from './flag';
-import { overBlocks, type Swings, usualSigma } from './level';
-import { nextBeyond, rmsWithin } from './scale';
+import { type Swings, usualSigma, usualSize } from './level';
+import { rmsWithin } from './scale';
 import type { Screen } from './screen';
 import * as limits from './thresholds';
 
@@ -12,11 +12,12 @@ export function markTransients(screen: Screen, sea: Swings): void {
   const calmSamples = Math.min(limits.CALM_SECONDS * screen.rate, waves.length / 20);
   for (let part = 0; part < parts; part++) {
     const [start, end] = [part, part + 1].map((edge) => Math.round((edge * waves.length) / parts));
-    const sigma = parts === 1 ? sea.sigma : usualSigma(waves.subarray(start, end), blockLength);
-    if (nextBeyond(waves.subarray(0, end), limits.TRANSIENT_SIGMAS * sigma, start) === end) continue;
+    const own = waves.subarray(start, end);
+    const sigma = parts === 1 ? sea.sigma : usualSigma(own, byBlock(own, blockLength, rmsWithin));
+    if (!(sea.peak > limits.TRANSIENT_SIGMAS * sigma)) continue;
     const limit = Math.max(
       limits.TRANSIENT_SIGMAS * sigma,
-      limits.TRANSIENT_PEAKS * overBlocks(waves.subarray(start, end), blockLength, peakOf),
+      limits.TRANSIENT_PEAKS * usualSize(byBlock(own, blockLength, peakOf)),
     );
     const lastRough = (from: number, direction: number): number => {
       let rough = from;
@@ -32,6 +33,16 @@ export function markTransients(screen: Screen, sea: Swings): void {
       i = last;
     }
   }
+}
+
+function byBlock(
+  waves: Float64Array,
+  blockLength: number,
+  sizeOf: (block: Float64Array) => number,
+): Float64Array {
+  return Float64Array.from({ length: Math.round(waves.length / blockLength) }, (_, block) =>
+    sizeOf(waves.subarray(block * blockLength, (block + 1) * blockLength)),
+  );
 }
 
 /** The highest crest or deepest trough. */
@@ -53,8 +64,8 @@ export function heightChangeFlags({ waves }: Swings, count: number): QualityFlag
 }
 
 /** After transients were found, a remainder whose energy still comes in bursts holds more of them. */
-export function unsteadyFlags({ waves, sigma }: Swings, hadTransients: boolean): QualityFlag[] {
-  if (!(rmsWithin(waves) > limits.UNSTEADY_RATIO * sigma)) return [];
+export function unsteadyFlags({ rms, sigma }: Swings, hadTransients: boolean): QualityFlag[] {
+  if (!(rms > limits.UNSTEADY_RATIO * sigma)) return [];
   const message = 'The waves are unsteady: much of the energy comes in a few bursts.';
   return [flag('unsteady', hadTransients ? 'rejected' : 'suspect', message)];
 }

@@ -4,6 +4,7 @@ import { type Measurement, measurementOf } from '@core/record/measurement/measur
 import { MAX_RECORD_SAMPLES } from '@core/record/raw-record';
 import type { PackedChannel, WithChannels } from '../store/packed-record';
 import { pack } from '../store/packing';
+import { returnSamples } from '../store/spare-samples';
 
 export type PackedRecord = Arrival & WithChannels<Measurement, PackedChannel>;
 
@@ -29,7 +30,9 @@ function packRecord(incoming: IncomingRecord): PackedRecord {
         `${source}: a record of ${samples.length} samples is over the limit of ${MAX_RECORD_SAMPLES}. Cut it into bursts.`,
       );
     }
-    return { role, unit, rate, start, packed: pack(samples) };
+    const packed = pack(samples);
+    if (packed.bytes.buffer !== samples.buffer) returnSamples(samples);
+    return { role, unit, rate, start, packed };
   });
   const { recipe, instrument } = measurement;
   return { gauge, term, source, synthetic, start, channels, recipe, instrument };

@@ -2,6 +2,7 @@ import { analysisNamed } from '@core/campaign/analyses';
 import { applyRecipe } from '@core/record/measurement/apply-recipe';
 import type { Measurement } from '@core/record/measurement/measurement';
 import { type PackedChannel, unpackChannel, type WithChannels } from '../store/packed-record';
+import { returnSamples } from '../store/spare-samples';
 
 export interface ProductTask {
   analysis: string;
@@ -10,11 +11,14 @@ export interface ProductTask {
 }
 
 export const productTasks = {
-  computeProduct: ({ analysis, records, parameters }: ProductTask) =>
-    analysisNamed(analysis).compute(
-      records.map((record) =>
-        applyRecipe({ ...record, channels: record.channels.map(unpackChannel) }, record.heading),
-      ),
+  computeProduct({ analysis, records, parameters }: ProductTask) {
+    const unpacked = records.map((record) => ({ ...record, channels: record.channels.map(unpackChannel) }));
+    const value = analysisNamed(analysis).compute(
+      unpacked.map((record) => applyRecipe(record, record.heading)),
       parameters,
-    ),
+    );
+    // The value is copied into its reply before the thread's next task.
+    for (const { samples } of unpacked.flatMap(({ channels }) => channels)) returnSamples(samples);
+    return value;
+  },
 };

@@ -1,3 +1,5 @@
+import { borrowSamples } from './spare-samples';
+
 /**
  * Gauges give a few decimals, so most records fit small whole numbers: a quarter of the room, and bit for bit
  * the same on reading. Any other record stays in doubles. All are little-endian.
@@ -43,7 +45,7 @@ function fillExactly(whole: Int16Array | Int32Array, samples: Float64Array, divi
 export function unpack({ width, divisor, bytes }: Packed): Float64Array {
   if (width === 8) return doublesOf(bytes);
   const whole = width === 2 ? new Int16Array(ownBuffer(bytes)) : new Int32Array(ownBuffer(bytes));
-  const samples = new Float64Array(whole.length);
+  const samples = borrowSamples(whole.length);
   fillFromWhole(samples, whole, divisor, lowestOf(width));
   return samples;
 }

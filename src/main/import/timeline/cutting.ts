@@ -2,6 +2,7 @@ import { MAX_RECORD_SAMPLES } from '@core/record/raw-record';
 import { LIMITS } from '@core/api/import/limits';
 import { Question } from '../../formats/readers/question';
 import type { ReadHooks } from '../../formats/readers/table';
+import { borrowSamples } from '../../store/spare-samples';
 import type { Stretch } from '../time/stretch';
 import type { SourcePlan } from './plan';
 import { RowCursor } from './row-cursor';
@@ -71,7 +72,7 @@ async function readRows(
   most: number,
 ): Promise<Float64Array[]> {
   if (Number.isFinite(most)) requireTermLength(plan, most);
-  let samples = plan.channels.map(() => new Float64Array(Number.isFinite(most) ? most : FIRST_CAPACITY));
+  let samples = plan.channels.map(() => borrowSamples(Number.isFinite(most) ? most : FIRST_CAPACITY));
   let filled = await cursor.copy(firstRow, samples[0].length, samples, 0);
   while (filled === samples[0].length && filled < most) {
     requireTermLength(plan, filled);
@@ -125,7 +126,7 @@ export class TermReader {
 
   async read(placed: PlacedStretch[], rate: number): Promise<TermSamples> {
     const [first, last] = [placed[0], placed.at(-1)!];
-    const samples = last.plan.channels.map(() => new Float64Array(last.slot + last.rows).fill(NaN));
+    const samples = last.plan.channels.map(() => borrowSamples(last.slot + last.rows).fill(NaN));
     let end = 0;
     for (const { plan, firstRow, rows, slot } of placed) {
       if (this.open?.plan !== plan || this.open.row > firstRow) {

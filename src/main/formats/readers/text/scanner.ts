@@ -1,7 +1,7 @@
 import type { ColumnKind } from '../table';
 import { CR, LF } from './bytes';
 
-const [TAB, SPACE, QUOTE, PLUS, MINUS, ZERO, NINE, LOWER_E] = [...'\t "+-09e'].map((c) => c.charCodeAt(0));
+const [TAB, SPACE, QUOTE, PLUS, MINUS, ZERO, LOWER_E] = [...'\t "+-0e'].map((c) => c.charCodeAt(0));
 const LOWER_CASE_BIT = 32;
 /** Every power of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -26,7 +26,7 @@ export function scanRow(bytes: Buffer, start: number, row: number, plan: ScanPla
   const blanks = separator === SPACE;
   const padding = separator === TAB ? SPACE : TAB;
   const last = kinds.length - 1;
-  let at = start;
+  let at = start | 0;
   let byte = bytes[at];
   for (let column = 0; ; column++) {
     while (byte === SPACE || byte === padding) byte = bytes[++at];
@@ -36,16 +36,17 @@ export function scanRow(bytes: Buffer, start: number, row: number, plan: ScanPla
     let isRead = false;
 
     if (target !== null && kinds[column] === 'number') {
-      const sign = byte === MINUS ? -1 : 1;
-      if (byte === MINUS || byte === PLUS) byte = bytes[++at];
+      // With no branch, since a processor cannot foresee a sign.
+      const sign = 1 - 2 * +(byte === MINUS);
+      byte = bytes[(at = (at + (+(byte === MINUS) | +(byte === PLUS))) | 0)];
       let digits = at;
       let mantissa = 0;
       let exponent = 0;
-      for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) mantissa = mantissa * 10 + (byte - ZERO);
+      for (; isDigit(byte); byte = bytes[(at = (at + 1) | 0)]) mantissa = mantissa * 10 + (byte - ZERO);
       if (byte === decimalMark) {
         const point = at;
         digits++;
-        for (byte = bytes[++at]; byte >= ZERO && byte <= NINE; byte = bytes[++at]) {
+        for (byte = bytes[++at]; isDigit(byte); byte = bytes[(at = (at + 1) | 0)]) {
           mantissa = mantissa * 10 + (byte - ZERO);
         }
         exponent = point + 1 - at;
@@ -55,9 +56,9 @@ export function scanRow(bytes: Buffer, start: number, row: number, plan: ScanPla
         byte = bytes[++at];
         const exponentSign = byte === MINUS ? -1 : 1;
         if (byte === MINUS || byte === PLUS) byte = bytes[++at];
-        isRead = byte >= ZERO && byte <= NINE;
+        isRead = isDigit(byte);
         let power = 0;
-        for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) power = power * 10 + (byte - ZERO);
+        for (; isDigit(byte); byte = bytes[++at]) power = power * 10 + (byte - ZERO);
         exponent += exponentSign * power;
       }
       isRead &&= byte === separator || byte === LF || byte === CR || (blanks && byte === TAB);
@@ -90,9 +91,11 @@ export function scanRow(bytes: Buffer, start: number, row: number, plan: ScanPla
   }
 }
 
+const isDigit = (byte: number): boolean => (byte - ZERO) >>> 0 < 10;
+
 /** Comments, empty first cells and words are left to the caller. */
 function startsCell(byte: number): boolean {
-  return (byte >= ZERO && byte <= NINE) || byte === MINUS || byte === PLUS || byte === QUOTE;
+  return isDigit(byte) || byte === MINUS || byte === PLUS || byte === QUOTE;
 }
 
 function cellEnd(bytes: Buffer, start: number, separator: number): number {

@@ -3,9 +3,12 @@ import { WorkerPool } from '../jobs/pool';
 
 let early: WorkerPool | undefined;
 
-/** A thread takes about as long to start as a command takes to load, so both are done at once. */
+/** A thread takes about as long to start and rehearse as a command takes to load, so both are done at once. */
 export function startThreadsEarly(): void {
-  (early = new WorkerPool(WORKER_FILE)).warmUp();
+  const pool = (early = new WorkerPool(WORKER_FILE));
+  // A pool that closes first cancels them.
+  for (let thread = 0; thread < pool.size; thread++)
+    pool.run('rehearse', undefined, { brief: true }).catch(() => {});
 }
 
 /** Whoever takes the pool must close it. */

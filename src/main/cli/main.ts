@@ -1,5 +1,7 @@
 import { CancelledError, InputError } from '@core/errors';
 import { Command } from 'commander';
+import envPaths from 'env-paths';
+import { enableCompileCache } from 'node:module';
 import { VERSION } from '../installation';
 import { startThreadsEarly, takeEarlyThreads } from './early-threads';
 import { printable, watchOutput } from './output';
@@ -25,6 +27,8 @@ const program = new Command('surfbeat')
   .enablePositionalOptions();
 const [, , name] = process.argv;
 if (name === 'analyze' || name === 'import') startThreadsEarly();
+// Node's own choice is a shared folder, in which another user could leave code. It does without one that it cannot write.
+enableCompileCache(envPaths('surfbeat', { suffix: '' }).cache);
 // A command starts sooner when the others are not loaded.
 for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS)) {
   (await load())(program);

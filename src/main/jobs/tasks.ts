@@ -1,6 +1,7 @@
 import { longWaveTasks } from './long-wave-tasks';
 import { productTasks } from './product-tasks';
 import { recordTasks } from './record-tasks';
+import { rehearse } from './rehearse';
 import { statisticsTasks } from './statistics-tasks';
 import { surfzoneTasks } from './surfzone-tasks';
 
@@ -11,6 +12,7 @@ export const TASKS = {
   ...surfzoneTasks,
   ...statisticsTasks,
   ...longWaveTasks,
+  rehearse,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -6,6 +6,9 @@ import { moveIntoPlace, partialPathFor } from '../write-atomically';
 import { writeCampaign } from './campaign-tables';
 import { ProjectFile } from './project-file';
 
+/** KiB that a temporary project may take before it spills to the disk. */
+const TEMPORARY_MEMORY = 65_536;
+
 export function requireFree(path: string): void {
   if (existsSync(path)) throw fileError(path, 'already exists. Choose another name, or remove it first.');
 }
@@ -33,6 +36,7 @@ export function createProjectFile(path: string, campaign: Campaign): ProjectFile
 /** A project that leaves no file behind. */
 export function createTemporaryProjectFile(campaign: Campaign): ProjectFile {
   const file = ProjectFile.create('');
+  file.read((database) => database.pragma(`cache_size = -${TEMPORARY_MEMORY}`));
   file.write((database) => writeCampaign(database, campaign));
   return file;
 }

@@ -149,6 +149,8 @@ async function analyze(paths: string[], flags: Flags): Promise<void> {
       settings,
     }));
     await workspace.analyze();
+    // The threads take as long to end as the results to print.
+    void workspace.pool.close();
     printResults(workspace.project, { json, csv });
   });
 }

@@ -7,7 +7,7 @@ export function chiSquareQuantile(probability: number, degreesOfFreedom: number)
 
 /** The normal law's quantile at 0.975. */
 const NORMAL_BOUND = 1.959963984540054;
-/** From these degrees of freedom on, the series is right to 3 parts in 10⁸. The library is slower, and errs by 10⁻⁴ above 1,000. */
+/** From here on the series is right to 3 parts in 10⁸. The library is slower, and errs by 10⁻⁴ above 1,000. */
 const SERIES_FROM = 200;
 
 /** The quantiles at 0.025 and 0.975. */

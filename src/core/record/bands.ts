@@ -48,7 +48,7 @@ export class BandFilter {
     return bandFrom(() => this.transformFor(from, to), this.residuals.length, this.rate, from, to);
   }
 
-  /** What that band is cut from, as far as its upper edge. A band with an upper edge may lie below far stronger waves, so its ends are treated. */
+  /** The bins that band is cut from. One with an upper edge may lie below far stronger waves, so its ends are treated. */
   transformFor(from: number, to: number): ComplexArray {
     const { rate } = this;
     if (to > rate / 2) return this.transform;

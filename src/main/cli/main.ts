@@ -27,7 +27,7 @@ const program = new Command('surfbeat')
   .enablePositionalOptions();
 const [, , name] = process.argv;
 if (name === 'analyze' || name === 'import') startThreadsEarly();
-// Node's own choice is a shared folder, in which another user could leave code. It does without one that it cannot write.
+// Node's own choice is a shared folder, in which another user could leave code.
 enableCompileCache(envPaths('surfbeat', { suffix: '' }).cache);
 // A command starts sooner when the others are not loaded.
 for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS)) {

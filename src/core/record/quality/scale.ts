@@ -44,7 +44,7 @@ export function stepsOf(values: Float64Array, reach = 1): Float64Array {
   return steps;
 }
 
-/** The upper median of every `stride`th value, found without a sort. It passes over NaN, and is NaN when nothing is left. */
+/** The upper median of every `stride`th value. It passes over NaN, and is NaN when nothing is left. */
 export function middleOf(list: Float64Array, stride = 1): number {
   const values = doubles(Math.ceil(list.length / stride));
   for (let i = 0; i < values.length; i++) values[i] = list[i * stride];

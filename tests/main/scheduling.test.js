@@ -83,10 +83,10 @@ describe('while the user steps through records', () => {
     expect(counts).toEqual(expected);
   });
 
-  it('the user counts as waiting only at first', () => {
+  it('a record that is fetched ahead neither begins a pause nor ends one', () => {
     const { pool } = watchedPool(2);
-    pool.makeRoom();
-    expect(pool.isUserWaiting).toBe(true);
+    const isWaitingAfter = (isAhead) => (pool.makeRoom(isAhead), pool.isUserWaiting);
+    expect([true, false, true].map(isWaitingAfter)).toEqual([false, true, true]);
     vi.advanceTimersToNextTimer();
     expect(pool.isUserWaiting).toBe(false);
   });

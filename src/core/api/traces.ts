@@ -14,5 +14,10 @@ export const traceMethods = {
   /** The same with each derived series as base64 of single floats, NaN for null. */
   getPackedTrace: method<RecordTrace<string>>()(traceSchema),
   /** The same with the floats as they are, for the window. `madeFrom` is the JSON of the record analysis's inputs. */
-  getBinaryTrace: method<RecordTrace<Float32Array> & { madeFrom: string }>()(traceSchema),
+  getBinaryTrace: method<RecordTrace<Float32Array> & { madeFrom: string }>()(
+    traceSchema.extend({
+      /** Nobody is waiting for it yet. */
+      isAhead: z.boolean().default(false),
+    }),
+  ),
 };

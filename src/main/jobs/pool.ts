@@ -11,7 +11,7 @@ const BRIEF_TASKS_A_THREAD = 4;
 const MAX_SAMPLES = 2_000_000;
 /** The cores that are the user's after a look at a record, and for how long (ms): to fetch and draw it, then for the next. */
 const SPARED = [
-  { cores: 2, span: 150 },
+  { cores: 2, span: 100 },
   { cores: 1, span: 3000 },
 ];
 
@@ -88,13 +88,13 @@ export class WorkerPool {
     while (!this.isWarming && !this.closed && this.held.size < this.size) this.spawn();
   }
 
-  /** The user is stepping through records. Tasks that are not urgent keep to fewer threads, and on two cores they pause. */
-  makeRoom([now, ...later] = SPARED): void {
-    clearTimeout(this.sparing);
-    this.sparedCores = now?.cores ?? 0;
-    if (now) this.sparing = setTimeout(() => this.makeRoom(later), now.span);
-    if (this.isWarming) this.warmUp();
-    this.dispatch();
+  /**
+   * The user is stepping through records. Tasks that are not urgent keep to fewer threads, and on two cores they pause.
+   * A record that `isAhead` of the user needs no pause, since nobody is waiting for it.
+   */
+  makeRoom(isAhead = false): void {
+    if (!isAhead) this.spare(SPARED);
+    else if (!this.isUserWaiting) this.spare(SPARED.slice(1));
   }
 
   async close(): Promise<void> {
@@ -104,6 +104,14 @@ export class WorkerPool {
     for (const thread of threads) this.release(thread);
     for (const task of [...this.waiting.urgent, ...this.waiting.other]) this.cancel(task);
     await Promise.all(threads.map((thread) => thread.terminate()));
+  }
+
+  private spare([now, ...later]: typeof SPARED): void {
+    clearTimeout(this.sparing);
+    this.sparedCores = now?.cores ?? 0;
+    if (now) this.sparing = setTimeout(() => this.spare(later), now.span);
+    if (this.isWarming) this.warmUp();
+    this.dispatch();
   }
 
   private queueOf({ urgent }: Pending): Set<Pending> {

@@ -20,7 +20,7 @@ import { rehearseTraces } from './traces';
 import { freeProjectPath, listFolder, projectsFolder } from './user-folders';
 import type { Workspace } from './workspace';
 
-/** ms. The threads start once the window has had the cores for its first chart. */
+/** ms. The threads start once the project is checked, and the window has had the cores for its first chart. */
 const WARM_UP_DELAY = 1000;
 
 function remember({ project }: Workspace): void {
@@ -36,8 +36,9 @@ async function show(workspace: Workspace, file: ProjectFile): Promise<void> {
   }
   if (wasImporting) workspace.notify(UNFINISHED_IMPORT);
   remember(workspace);
-  setTimeout(() => workspace.pool.warmUp(), WARM_UP_DELAY).unref();
   workspace.analyzeInBackground();
+  const warmUp = (): void => void setTimeout(() => workspace.pool.warmUp(), WARM_UP_DELAY).unref();
+  workspace.analyze().then(warmUp, warmUp);
 }
 
 function create(

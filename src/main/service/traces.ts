@@ -35,8 +35,9 @@ function trace<Name extends 'trace' | 'binaryTrace'>(
 
 const rehearsed = new WeakSet<WorkerPool>();
 
-/** Has the tracer compile its code, once, before the user asks for a record. A fault is left for that request to report. */
+/** Starts the tracer and has it compile its code, once, before the user asks for a record. A fault is left for that request to report. */
 export async function rehearseTraces({ current, tracer }: Workspace): Promise<void> {
+  tracer.warmUp();
   const record = current?.campaign.records.find(({ sampleCount }) => sampleCount <= MAX_SAMPLES_AHEAD);
   if (!current || !record || rehearsed.has(tracer)) return;
   rehearsed.add(tracer);
@@ -61,7 +62,7 @@ export const traceHandlers: Handlers<typeof traceMethods> = {
 
   async getBinaryTrace(workspace, input) {
     const madeFrom = JSON.stringify(workspace.project.surfaceInputs(input.recordId));
-    workspace.pool.makeRoom();
+    workspace.pool.makeRoom(input.isAhead);
     return { ...(await trace(workspace, 'binaryTrace', input)), madeFrom };
   },
 };

@@ -2,7 +2,6 @@
   import type { RecordRow } from '@core/campaign/rows';
   import type { Trim } from '@core/record/raw-record';
   import { MAX_SAMPLES_AHEAD } from '@core/record/trace';
-  import { untrack } from 'svelte';
   import AnalysisSettings from '../../components/AnalysisSettings.svelte';
   import Empty from '../../components/Empty.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -26,6 +25,8 @@
   import { BOUNDARIES, type BoundaryKind } from './series-charts';
   import { addTrim } from './trims';
 
+  /** ms on one record before the next is fetched. Sooner, that would hold up its frame, or a switch to another. */
+  const REST = 100;
   const BOUNDARY_OPTIONS = Object.entries(BOUNDARIES).map(([value, label]) => ({
     value: value as BoundaryKind,
     label,
@@ -33,8 +34,6 @@
 
   const tab = remembered('record.tab', TABS[0].value);
   const boundaries = remembered<BoundaryKind>('record.boundaries', 'orbitalBoundaries');
-  // Asked for at once, so that the service works while the view is built.
-  if (selection.row) void loadTrace(selection.row);
   // The row travels with its trace, so that a chart never shows one record under another's name.
   const loaded = resource(async () => {
     const { row } = selection;
@@ -59,15 +58,25 @@
     void addTrim(row!, trim);
   }
 
-  // Fetched ahead, so that a step to it only draws. That waits for this one's frame, which it would hold up.
-  let before: RecordRow | undefined;
+  /** So that a step to the next record only draws. */
+  function fetchAhead(from: RecordRow, before?: RecordRow): void {
+    if (from.record.sampleCount > MAX_SAMPLES_AHEAD) return;
+    const ahead = recordAhead(project.campaign, project.rows, from, before);
+    if (ahead) void loadTrace(ahead, { isAhead: true });
+  }
+
+  // The first two are asked for at once, so that the service works while the view is built.
+  if (selection.row) {
+    void loadTrace(selection.row);
+    fetchAhead(selection.row);
+  }
+
+  let last: RecordRow | undefined;
   $effect(() => {
-    if (!row || row.record.sampleCount > MAX_SAMPLES_AHEAD) return;
-    const ahead = untrack(() => recordAhead(project.campaign, project.rows, row, before));
-    before = row;
-    let isWanted = true;
-    requestAnimationFrame(() => setTimeout(() => isWanted && ahead && loadTrace(ahead)));
-    return () => (isWanted = false);
+    if (!row) return;
+    const timer = setTimeout(fetchAhead, REST, row, last);
+    last = row;
+    return () => clearTimeout(timer);
   });
 </script>
 

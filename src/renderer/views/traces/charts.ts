@@ -22,7 +22,10 @@ export interface GaugeTrace {
 export async function loadTermTraces(rows: RecordRow[], signal: Signal): Promise<GaugeTrace[]> {
   const ordered = rows.toSorted((a, b) => (a.gauge.x ?? 0) - (b.gauge.x ?? 0));
   const all = await Promise.all(
-    ordered.map(async (row) => ({ row, trace: await loadTrace(row, signal === 'elevation') })),
+    ordered.map(async (row) => ({
+      row,
+      trace: await loadTrace(row, { elevationOnly: signal === 'elevation' }),
+    })),
   );
   return all.filter(({ trace }) => trace.surface);
 }

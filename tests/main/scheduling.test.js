@@ -1,7 +1,7 @@
 import { ANALYSES } from '@core/campaign/analyses';
 import { recordAnalysis } from '@core/campaign/analyses/record';
 import { applyEdit } from '@core/campaign/edit';
-import { recordRows } from '@core/campaign/rows';
+import { recordRows, updatedRows } from '@core/campaign/rows';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -153,6 +153,25 @@ describe('after an edit', () => {
         expect(keysOf(project.products.ordersOf(analysis)), analysis.name).toEqual(keysOf(afresh));
       }
     }
+  });
+
+  it.each([
+    ['record', 2, [false, true, false, false]],
+    ['term', 2, [false, false, true, true]],
+    ['campaign', 0, [true, true, true, true]],
+  ])('a new product of a %s makes its rows anew, as if all had been', async (scope, subjectId, expected) => {
+    const { campaign, results } = (await startWithProject(scratchFolder())).project;
+    const product = (analysis, scope, subjectId) => ({ analysis, scope, subjectId, value: {} });
+    const old = [
+      product('a', 'campaign', 0),
+      product('b', 'term', 1),
+      ...[2, 3].map((id) => product('c', 'record', id)),
+    ];
+    const before = recordRows(campaign, results, old);
+    const added = product('d', scope, subjectId);
+    const rows = updatedRows(campaign, results, [...old, added], before, [added]);
+    expect(rows).toEqual(recordRows(campaign, results, [...old, added]));
+    expect(rows.map((row, place) => row !== before[place])).toEqual(expected);
   });
 
   it('the rows and orders of other terms are kept', async () => {

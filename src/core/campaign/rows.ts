@@ -115,6 +115,33 @@ export function recordRows(
   return rows;
 }
 
+/**
+ * What `recordRows` would give, where the campaign is as it was for `before` and only the results or products of the
+ * `changed` subjects are new. An analysis brings a few dozen at a time, among thousands of rows.
+ */
+export function updatedRows(
+  campaign: Campaign,
+  results: Results,
+  products: Iterable<Product>,
+  before: RecordRow[],
+  changed: Pick<Product, 'scope' | 'subjectId'>[],
+): RecordRow[] {
+  const idsOf = (wanted: Scope): Set<number> =>
+    new Set(changed.filter(({ scope }) => scope === wanted).map(({ subjectId }) => subjectId));
+  const [recordIds, termIds, isAll] = [idsOf('record'), idsOf('term'), idsOf('campaign').size > 0];
+  const old = before.filter(({ record, term }) => isAll || recordIds.has(record.id) || termIds.has(term.id));
+  for (const { record } of old) recordIds.add(record.id);
+  const part = {
+    ...campaign,
+    terms: [...new Set(old.map(({ term }) => term))],
+    records: old.map(({ record }) => record),
+  };
+  const own = [...products].filter(({ scope, subjectId }) => scope !== 'record' || recordIds.has(subjectId));
+  const fresh = recordRows(part, results, own, old);
+  let next = 0;
+  return before.map((row) => (row === old[next] ? fresh[next++] : row));
+}
+
 /** A result comes with its settings, so the same result spares a look at each of them. */
 function hasSameSettings(
   earlier: RecordRow,

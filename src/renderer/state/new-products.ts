@@ -26,6 +26,10 @@ export async function newProductsOf(changes: ProjectChanges, since: number): Pro
   };
 }
 
+export function changedSubjects({ results, products }: Unpacked): Pick<Product, 'scope' | 'subjectId'>[] {
+  return [...results.map(({ recordId }) => ({ scope: 'record' as const, subjectId: recordId })), ...products];
+}
+
 export function withResults(results: Results, changes: StoredResult[]): Results {
   const next = new Map(results);
   for (const stored of changes) next.set(stored.recordId, stored);

@@ -2,11 +2,11 @@ import { withCampaignChanges } from '@core/api/campaign-changes';
 import type { JobInfo, NewProducts, ProjectChanges } from '@core/api/project';
 import { emptyCampaign } from '@core/campaign/edit';
 import type { CampaignEdit } from '@core/campaign/edit-schema';
-import { hasSyntheticRecords, type RecordRow, recordRows } from '@core/campaign/rows';
+import { hasSyntheticRecords, type RecordRow, recordRows, updatedRows } from '@core/campaign/rows';
 import type { Campaign, Product, Results } from '@core/campaign/types';
 import { call, onEvent } from '../host/host';
 import { attempt, messages } from './messages.svelte';
-import { newProductsOf, withProducts, withResults } from './new-products';
+import { changedSubjects, newProductsOf, withProducts, withResults } from './new-products';
 import { viewState } from './remembered.svelte';
 
 const NO_CAMPAIGN = emptyCampaign('Surfbeat');
@@ -21,16 +21,13 @@ class ProjectState {
   campaign = $state.raw<Campaign>(NO_CAMPAIGN);
   results = $state.raw<Results>(new Map());
   /** Of the other analyses, by analysis and subject. */
-  private products = $state.raw<ReadonlyMap<string, Product>>(new Map());
+  private products: ReadonlyMap<string, Product> = new Map();
   jobs = $state.raw<JobInfo[]>([]);
   /** False until the service has first answered. */
   connected = $state(false);
 
-  private lastRows: RecordRow[] = [];
   /** A row stays the same object until something in it changes, so that other records' results redraw nothing. */
-  readonly rows = $derived.by(
-    () => (this.lastRows = recordRows(this.campaign, this.results, this.products.values(), this.lastRows)),
-  );
+  rows = $state.raw<RecordRow[]>([]);
   /** Record ids. */
   readonly stale = $derived(new Set(this.file?.staleRecordIds));
   /** True unless every product is current, or has a reason why it failed. */
@@ -106,6 +103,7 @@ class ProjectState {
       this.campaign = NO_CAMPAIGN;
       this.results = new Map();
       this.products = new Map();
+      this.rows = [];
       viewState.values = project?.viewState ?? {};
     }
     if (!project || !news) {
@@ -117,6 +115,10 @@ class ProjectState {
     if (campaign) this.campaign = withCampaignChanges(this.campaign, campaign);
     if (news.products.length > 0) this.products = withProducts(this.products, news.products);
     if (news.results.length > 0) this.results = withResults(this.results, news.results);
+    const known = [this.campaign, this.results, this.products.values(), this.rows] as const;
+    const changed = changedSubjects(news);
+    if (campaign) this.rows = recordRows(...known);
+    else if (changed.length > 0) this.rows = updatedRows(...known, changed);
     if (file.isChecking) void this.refresh();
   }
 }

@@ -35,6 +35,8 @@ for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.val
 }
 
 watchOutput();
+// Nothing is left to do or to write by then, and Node would take its heap apart piece by piece.
+process.once('beforeExit', () => process.exit());
 
 // When the launcher in bin/ is killed, this process must not live on and hold the project.
 if (process.env.SURFBEAT_LAUNCHED && process.channel) {

@@ -12,6 +12,13 @@ it('lends a returned array again, once, and never one that it did not lend', () 
   expect(borrowSamples(6)).toHaveLength(6);
 });
 
+it('lends the array of a day at 16 Hz again, to one borrower at a time', () => {
+  const lent = borrowSamples(16 * 86_400);
+  returnSamples(lent);
+  const [first, second] = [borrowSamples(lent.length), borrowSamples(lent.length)];
+  expect([first === lent, second === lent]).toEqual([true, false]);
+});
+
 it('keeps every record of an import whole, whether it is packed as whole numbers or as doubles', async () => {
   const series = [
     [1, 2, 3],

@@ -40,7 +40,11 @@ export function withScratch<Result>(work: () => Result, samples = 0): Result {
 
 /** The working array that `work` gives, with all its others given back. */
 export function keepOnly(work: () => Float64Array): Float64Array {
-  const made = withScratch(work);
+  return takeBack(withScratch(work));
+}
+
+/** A working copy of an array that `withScratch` has just given back. No other may have been taken since. */
+export function takeBack(made: Float64Array): Float64Array {
   const kept = doubles(made.length);
   kept.set(made);
   return kept;

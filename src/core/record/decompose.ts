@@ -82,7 +82,7 @@ export function decompose(
     const sigma = Math.sqrt(bands.reduce((sum, band) => sum + shareOf(band.values) * square(band.sigma), 0));
     if (!(sigma > least)) return { reason: `The record holds no ${what}.` };
     const waves = joinWaves(
-      bands.map((band, i) => orbitalWaves(band, rate, refine, halves[i])),
+      bands.map((band, i) => withScratch(() => orbitalWaves(band, rate, refine, halves[i]))),
       delays,
     );
     if (waves.heights.length >= MIN_WAVES)

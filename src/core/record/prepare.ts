@@ -1,3 +1,4 @@
+import { takeBack, withScratch } from '../numeric/scratch';
 import { mean } from '../numeric/statistics';
 import { countOf } from '../text/format';
 import { type DepthCorrection, depthCorrection } from './pressure';
@@ -54,7 +55,12 @@ const OVERRIDDEN_FAULTS: Fault[][] = [['gap', 'instrument', 'out-of-water', 'fla
 const WAVE_MARGIN = 0.1;
 
 /** Quality control, and the copy of the samples that the analysis works on. */
-export function prepareRecord(whole: RawRecord, settings: AnalysisSettings): PreparedRecord {
+export function prepareRecord(record: RawRecord, settings: AnalysisSettings): PreparedRecord {
+  const prepared = withScratch(() => judgeAndRepair(record, settings));
+  return { ...prepared, series: prepared.series && takeBack(prepared.series) };
+}
+
+function judgeAndRepair(whole: RawRecord, settings: AnalysisSettings): PreparedRecord {
   const { record, splice, metres, screen, swings, waveLength, still } = findFaults(whole);
   const { rate, pressure, zeroHeight } = record;
   const isUnbroken = screen.marked + splice.seams.length === 0;

@@ -77,6 +77,76 @@ describe('a time of day', () => {
   });
 });
 
+describe('a date in numbers beside a clock', () => {
+  // 15 March 2024 is day 75 of its year, 45366 in Excel, 739326 in MATLAB and MJD 60384.
+  const LATE = START + 14 * HOUR - 20;
+  const clock = ([, , , h, n, s, f]) => `${h}:${n}:${s}.${f}`;
+  const since = ([, , d], first) => first + (d - 15);
+  it.each([
+    ['Year,Month,Day,Time,eta', (t, e) => [t[0], +t[1], t[2], clock(t), e]],
+    ['Time,dd,mm,yyyy,eta', (t, e) => [clock(t), t[2], t[1], t[0], e]],
+    ['', (t, e) => [t[0], t[1], t[2], clock(t), e]],
+    ['', (t, e) => [t[2], t[1], t[0], clock(t), e]],
+    ['Year,DOY,Time,eta', (t, e) => [t[0], since(t, 75), clock(t), e]],
+    ['Year,Month,Day,Time,ms,eta', (t, e) => [t[0], t[1], t[2], clock(t).slice(0, 8), t[6], e]],
+    ['Date,Time,eta', (t, e) => [since(t, 45_366), clock(t), e]],
+    ['Date,Time,eta', (t, e) => [since(t, 739_326), clock(t), e]],
+    ['MJD,Time,eta', (t, e) => [since(t, 60_384), clock(t), e]],
+    ['Time,eta,Date', (t, e) => [clock(t), e, since(t, 20_240_315)]],
+    [
+      '',
+      (t, e) => [
+        since(t, 20_240_315),
+        clock(t)
+          .replace(/^23(.*)/, '11$1,PM')
+          .replace(/^00(.*)/, '12$1,AM'),
+        e,
+      ],
+    ],
+  ])('is read through midnight, and is no gauge (%#: %s)', async (heading, cells) => {
+    const found = await read({ file: fileOf(heading, (t, e) => cells(t, e).join(), LATE) });
+    expect(found).toMatchObject({
+      records: [{ start: 1000 * LATE, record: { rate: 4 } }],
+      samples: [range(200, (i) => level(i))],
+      warnings: [],
+    });
+  });
+
+  it('is asked about where day and month could be swapped', async () => {
+    const file = fileOf('', (t, e) => `4,3,2024,${clock(t)},${e}`);
+    await expect(read({ file })).rejects.toThrow(/"4 3 2024" is not clear/);
+    expect((await read({ file, dateOrder: 'mdy' })).records[0].start).toBe(Date.UTC(2024, 3, 3, 10));
+  });
+
+  it.each([
+    ['the date may be YYMMDD or DDMMYY', (t, e) => `240315,${clock(t)},${e}`],
+    ['the clock has no hours', (t, e) => `2024-03-15,${clock(t).slice(3)},${e}`],
+  ])('is left out with a warning where %s', async (_, row) => {
+    const file = fileOf('Date,Time,eta', row);
+    expect(await read({ file })).toMatchObject({
+      records: [{ term: { start: null }, record: { rate: 4 } }],
+      warnings: [expect.stringMatching(/Time is read without Date.*--start/)],
+    });
+    expect(await read({ file, start: iso(START) })).toMatchObject({
+      records: [{ start: 1000 * START }],
+      warnings: [],
+    });
+  });
+});
+
+it.each([
+  ['s', 1],
+  ['days', 86_400],
+])('a date does not pass for midnight beside a time of day in %s', async (unit, seconds) => {
+  const start = START + 14 * HOUR - 100;
+  const row = (i) =>
+    `${iso(start + i / 4).slice(0, 10)},${((start + i / 4) % (24 * HOUR)) / seconds},${level(i)}`;
+  const file = write([`Date,Time (${unit}),eta`, ...range(800, row)]);
+  await expect(read({ file })).rejects.toThrow(/Date has no time of day.*--time/);
+  expect((await read({ file, rate: 4 })).warnings).toEqual([expect.stringContaining('starts at midnight')]);
+  expect((await read({ file, time: ['Date', 'Time'] })).records[0].start).toBe(1000 * start);
+});
+
 describe('a time that leaves doubt', () => {
   it.each([
     [([, , , h, n, s, f]) => `${h}:${n}:${s}:${+f}`, /"10:00:00:0" in Time .* milliseconds, hundredths/],

@@ -12,7 +12,7 @@ const FRACTION_AFTER_COLON = /^(\d+:\d+:\d+):((?:\d{3}){1,3})(?!\d)/;
 /** 12:30-13:00 is more likely a span than a time with its offset. */
 const SPAN = /^\d+:\d\d ?-/;
 /** Excel's way with fractions of a second: mm:ss.0 */
-const MINUTES_AND_SECONDS = /^\d\d?:\d\d[.,]\d+$/;
+export const MINUTES_AND_SECONDS = /^\d\d?:\d\d[.,]\d+$/;
 const DATE = /^(\d{1,4}|[a-z]{3,9})([-/. ])(\d{1,2}|[a-z]{3,9})(?:\2|, )(\d{1,4})(?:(?:T|_|,? +)(\d.*))?$/i;
 const COMPACT_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d.*)$/;
 const ZONE = / ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-])(\d\d?):?(\d\d)?)$/i;

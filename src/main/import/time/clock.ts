@@ -38,8 +38,11 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
   const { columns, format } = time;
   if (columns.length > 1 && isHalfDay(table, columns.at(-1)!)) return halfDayClock(table, time, timeZone);
   const toUtc = await zoneConverter(isLocalTime(table, time) ? timeZone : undefined);
+  const clockPlace = columns.findIndex((index) => table.columns[index].kind === 'clock');
   const factors = columns.map((index, place) => {
-    const part = isPartsFormat(format) ? LAYOUTS[format].parts[place] : undefined;
+    if (place === clockPlace) return 1;
+    const isPart = isPartsFormat(format) && (clockPlace < 0 || place < clockPlace);
+    const part = isPart ? LAYOUTS[format].parts[place] : undefined;
     if (part) return secondsPer(part) ?? 0;
     const { stem, unit } = splitName(table.columns[index]);
     const named = (['hour', 'minute'] as const).find((name) => PART_NAMES[name].test(stem));
@@ -63,11 +66,10 @@ export async function makeClock(table: Table, time: TimeColumns, timeZone?: stri
     };
   }
   if (format === 'digits') {
-    const hasClock = table.columns[columns[1]]?.kind === 'clock';
     return (values, row) => {
       const stamp = values[0][row];
       if (stamp >= 1e8 || columns.length === 1) return toUtc(fromDigits(stamp) + added(values, row, 1));
-      const ofDay = hasClock ? values[1][row] : secondsOfDigits(values[1][row]);
+      const ofDay = clockPlace === 1 ? values[1][row] : secondsOfDigits(values[1][row]);
       return toUtc(fromDigits(stamp * 1e6) + ofDay + added(values, row, 2));
     };
   }

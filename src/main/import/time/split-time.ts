@@ -1,6 +1,8 @@
+import type { DateOrder } from '@core/api/import/description';
 import { LIMITS } from '@core/api/import/limits';
-import { parseDate } from '@core/text/parse-time';
+import { MINUTES_AND_SECONDS, parseDate } from '@core/text/parse-time';
 import { readColumns, type Table } from '../../formats/readers/table';
+import { isYyyymmdd, numericDates } from './numeric-date';
 import { mostlyRises, stepsOf } from './rising';
 import { PART_NAMES, type TimeColumns } from './time-parts';
 
@@ -45,6 +47,14 @@ export function isMinutesAndSeconds({ columns, firstRows }: Table, column: numbe
   return isSaid && firstRows.every((row) => /^\d+:\d\d$/.test(row[column]));
 }
 
+/** Such a clock tells no time of day, and cannot join a date. */
+function lacksHours(table: Table, column: number): boolean {
+  return (
+    isMinutesAndSeconds(table, column) ||
+    table.firstRows.every((row) => MINUTES_AND_SECONDS.test(row[column]))
+  );
+}
+
 /** Whether a column of dates has times of day too. Spreadsheets give a day alone the time 00:00. */
 export function hasTimeOfDay({ firstRows }: Table, column: number): boolean {
   return firstRows.some(
@@ -52,15 +62,16 @@ export function hasTimeOfDay({ firstRows }: Table, column: number): boolean {
   );
 }
 
-/** Columns of dates or clock times, with those that complete them. */
+/** Columns of dates or clock times, with those that complete them. Several readings are left where the order of the date is open. */
 export function findStamps(
   table: Table,
   stem: (index: number) => string,
   head: (index: number) => number[],
-): TimeColumns | null {
+  dateOrder?: DateOrder,
+): TimeColumns[] {
   const { columns } = table;
   const [date, clock] = (['date', 'clock'] as const).map((kind) => columns.findIndex((c) => c.kind === kind));
-  if (date < 0 && clock < 0) return null;
+  if (date < 0 && clock < 0) return [];
   const isNumber = (index: number): boolean => columns[index].kind === 'number';
   const named = (name: RegExp): number =>
     columns.findIndex((_, index) => isNumber(index) && name.test(stem(index)));
@@ -72,20 +83,20 @@ export function findStamps(
   else if (clock < 0 && hour >= 0 && minute >= 0) ofDay = [hour, minute, second];
   else if (clock < 0 && !isWhole && hour >= 0 && head(hour).every((value) => value <= 24)) ofDay = [hour];
   const half = isHalfDay(table, clock + 1) ? clock + 1 : -1;
-  return {
-    columns: [date, ...ofDay, named(PART_NAMES.fraction), half].filter((index) => index >= 0),
-    format: date >= 0 ? 'date' : 'clock',
-  };
+  const rest = [...ofDay, named(PART_NAMES.fraction), half].filter((index) => index >= 0);
+  const undated: TimeColumns[] = [{ columns: rest, format: 'clock' }];
+  if (ofDay[0] === clock && clock >= 0 && lacksHours(table, clock)) return undated;
+  if (date >= 0) return [{ columns: [date, ...rest], format: 'date' }];
+  const days = numericDates(table, clock, stem, head, dateOrder);
+  return days.length > 0 ? days.map((day) => ({ ...day, columns: [...day.columns, ...rest] })) : undated;
 }
 
-/** A date as YYYYMMDD, and beside it the time of day as hhmmss or as a clock. */
+/** A date as YYYYMMDD, and beside it the time of day as hhmmss. */
 export function findDigits({ columns }: Table, head: (index: number) => number[]): TimeColumns | null {
   const fits = (index: number, test: (value: number) => boolean): boolean =>
     head(index).length > 0 && head(index).every(test);
   const date = columns.findIndex(
-    (_, index) =>
-      fits(index, (value) => /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(String(value))) &&
-      (columns[index + 1]?.kind === 'clock' || (fits(index + 1, isHhmmss) && mostlyRises(head(index + 1)))),
+    (_, index) => fits(index, isYyyymmdd) && fits(index + 1, isHhmmss) && mostlyRises(head(index + 1)),
   );
   return date < 0 ? null : { columns: [date, date + 1], format: 'digits' };
 }

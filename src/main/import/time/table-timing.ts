@@ -8,6 +8,7 @@ import { blankMissing } from '../columns/missing';
 import { splitName } from '../columns/units';
 import { type BurstTiming, surveyBursts } from './bursts';
 import { type Clock, makeClock, timeLabel } from './clock';
+import { halfReadTime } from './half-read-time';
 import { warnOfNamedZone } from './named-zone';
 import { stepsOf } from './rising';
 import { COARSEST_STAMP, findSampling, RATE_TOLERANCE, type Sampling, simplestRate } from './sampling';
@@ -88,8 +89,12 @@ export async function findTiming(
       `${table.name}: ${columnLabel(table, time.columns[0])} is read as ${timeLabel(stamps[0])}. If it counts from another origin, as LabVIEW does, head it like "seconds since 1904-01-01".`,
     );
   }
-  if (isTimeOfBursts(stamps, source, bursts !== null))
-    return inBursts(kind, requireRate(table, source, warn));
+  const halfRead = !source.time && !source.start && halfReadTime(table, time, stamps);
+  const isOfBursts = isTimeOfBursts(stamps, source, bursts !== null);
+  if (halfRead && isOfBursts && !source.rate && !table.rate)
+    throw new Question(`${halfRead} Or give the sampling rate in Hz.`, 'rate');
+  if (halfRead) warn(halfRead);
+  if (isOfBursts) return inBursts(kind, requireRate(table, source, warn));
 
   const sampling = findSampling(table.name, stamps, head.at(-1)!);
   const watch = new PaceWatch(sampling);

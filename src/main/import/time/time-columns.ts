@@ -1,14 +1,16 @@
-import type { ReadOptions, Source, TimeFormat, TimeOptions } from '@core/api/import/description';
+import type { DateOrder, ReadOptions, Source, TimeFormat, TimeOptions } from '@core/api/import/description';
 import { MIN_SAMPLES } from '@core/record/quality/thresholds';
 import { Question } from '../../formats/readers/question';
 import { readColumns, type Table } from '../../formats/readers/table';
 import { columnLabel, findColumn } from '../columns/columns';
 import { wordsOf } from '../columns/roles';
 import { type BurstCounters, findCounters } from './bursts';
+import { DATE_NAME } from './numeric-date';
 import { mostlyRises, risesEvenly, stepsOf } from './rising';
 import { refuseRivalTimes } from './rival-times';
 import { findDigitClocks, findDigits, findStamps, hasTimeOfDay } from './split-time';
 import {
+  type Head,
   hourlyParts,
   isPartsFormat,
   LAYOUTS,
@@ -68,12 +70,7 @@ export async function findTime(
   const named = candidates.filter(
     (index) => TIME_NAME.test(stem(index)) && (mostlyRises(head(index)) || isStill(index)),
   );
-  const stated =
-    findDigits(table, head) ??
-    findStamps(table, stem, head) ??
-    partsByName(candidates, stem, head) ??
-    hourlyParts(candidates, head);
-  const [split, otherReading] = stated ? [stated] : partsByValue(candidates, head, options.dateOrder);
+  const [split, otherReading] = statedTimes(table, candidates, stem, head, options.dateOrder);
   const asked = options.columns?.map((choice) => findColumn(table, choice, 'columns')) ?? [];
   const free = candidates.filter((index) => ![...named, ...(split?.columns ?? []), ...asked].includes(index));
   const bursts = findCounters(table, options, new Map(free.map((index) => [index, head(index)])));
@@ -82,7 +79,7 @@ export async function findTime(
     ...rising,
     ...named,
     ...(split?.columns ?? []),
-    ...candidates.filter((index) => COUNTER_NAME.test(stem(index))),
+    ...candidates.filter((index) => [COUNTER_NAME, DATE_NAME].some((name) => name.test(stem(index)))),
   ];
   if (options.time === 'none') return { time: null, counters, bursts };
 
@@ -124,6 +121,21 @@ export async function findTime(
     return format && !isPartsFormat(format) ? [{ columns: [index], format }] : [];
   });
   return { time: found.find(({ format }) => isCalendar(format)) ?? found[0] ?? null, counters, bursts };
+}
+
+/** By the surest way that finds any. There are several where the order of the date is open. */
+function statedTimes(
+  table: Table,
+  candidates: number[],
+  stem: (index: number) => string,
+  head: Head,
+  dateOrder?: DateOrder,
+): TimeColumns[] {
+  const digits = findDigits(table, head);
+  const stamps = digits ? [digits] : findStamps(table, stem, head, dateOrder);
+  if (stamps.length > 0) return stamps;
+  const named = partsByName(candidates, stem, head) ?? hourlyParts(candidates, head);
+  return named ? [named] : partsByValue(candidates, head, dateOrder);
 }
 
 /** Whether a format gives dates, as opposed to time since some start. */

@@ -36,10 +36,10 @@ export const isPartsFormat = (format: TimeFormat): format is PartsFormat => form
 const DATE_PLACES: Record<DateOrder, number[]> = { ymd: [0, 1, 2], dmy: [2, 1, 0], mdy: [2, 0, 1] };
 
 type Years = [first: number, last: number];
-const FULL_YEARS: Years = [1900, 2200];
+export const FULL_YEARS: Years = [1900, 2200];
 const SHORT_YEARS: Years = [0, 99];
 
-type Head = (index: number) => number[];
+export type Head = (index: number) => number[];
 
 export function partsByName(
   candidates: number[],
@@ -109,7 +109,7 @@ export function hourlyParts(candidates: number[], head: Head): TimeColumns | nul
 }
 
 /** The year, month and day columns in each order that fits, or in the user's if that does. */
-function datesAt(first: number, head: Head, years: Years, given?: DateOrder): number[][] {
+export function datesAt(first: number, head: Head, years: Years, given?: DateOrder): number[][] {
   const columnsIn = (order: DateOrder): number[] => DATE_PLACES[order].map((place) => first + place);
   const orders = DATE_ORDERS.filter((order) => {
     const [year, month, day] = columnsIn(order).map(head);
@@ -118,7 +118,7 @@ function datesAt(first: number, head: Head, years: Years, given?: DateOrder): nu
   return (given && orders.includes(given) ? [given] : orders).map(columnsIn);
 }
 
-const isWhole = (values: number[], low: number, high: number): boolean =>
+export const isWhole = (values: number[], low: number, high: number): boolean =>
   values.length > 0 && values.every((value) => Number.isInteger(value) && value >= low && value <= high);
 
 const isHhmm = (values: number[]): boolean =>

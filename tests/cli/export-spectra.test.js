@@ -105,7 +105,13 @@ it('water levels are given or derived, also from gauges that are not exported', 
   expect(levels).toContainEqual(['short', '', '']);
   const recordIds = [project.campaign.records[0].id];
   expect(JSON.parse(readFileSync((await write('r.json', { recordIds })).file, 'utf8')).terms).toEqual([
-    { term: 'late', start: '2024-03-01T05:00:00.000Z', waterLevel: 0.75, waterLevelOrigin: 'derived' },
+    {
+      term: 'late',
+      start: '2024-03-01T05:00:00.000Z',
+      waterLevel: 0.75,
+      waterLevelOrigin: 'derived',
+      waterLevelRemarks: '',
+    },
   ]);
 });
 

@@ -2,6 +2,8 @@ import { describeDisagreement, disagreementsOf } from '@core/campaign/level-chec
 import { nearshoreTerm } from '@core/campaign/surfzone/nearshore-term';
 import { termSetup } from '@core/campaign/surfzone/term-setup';
 import { surfZoneOf } from '@core/campaign/zones';
+import { csvParse } from 'd3-dsv';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readCampaign } from '../../src/main/import/description';
@@ -115,5 +117,10 @@ it('compares the gauges of different imports, by bed levels that are typed in la
   expect(await warningsWith([-9, -8, -5])).toEqual([
     expect.stringMatching(/gauge C measures lies (1\.99|2\.0[01]) m above/),
   ]);
+  const [agreeing, disagreeing] = ['-9-8-7', '-9-8-5'].map((name) =>
+    csvParse(readFileSync(join(home, `${name}.csv`), 'utf8')).map((row) => row.waterLevelRemarks),
+  );
+  expect(agreeing).toEqual(['', '', '']);
+  expect(disagreeing).toEqual(range(3, () => expect.stringContaining('gauge C measures lies')));
   expect(surfbeat('results', workspace.project.file.path).stderr).toContain('gauge C measures lies');
 });

@@ -12,7 +12,7 @@ import { DEGREES_OF_FREEDOM, DENSITY, FREQUENCY, spectraOf, warnOfMissing } from
 import { RESULT_COLUMNS, resultBatches, timeColumn } from './tables';
 
 /** Columns of the results that belong to a term, and those that other fields stand in for. */
-const OF_TERM = ['waterLevel', 'waterLevelOrigin'];
+const OF_TERM = ['waterLevel', 'waterLevelOrigin', 'waterLevelRemarks'];
 const REPLACED = ['gauge', 'term', 'start', 'x', 'recordStart'];
 /** Resolutions that agree to this share are one: a rate that was found from time stamps is not exact. */
 const SAME_RESOLUTION = 1e-9;

@@ -2,7 +2,9 @@ import type { ExportContent, ExportFormat } from '@core/api/export';
 import { recordJson } from '@core/campaign/record-json';
 import { IDENTITY_COLUMNS, identityCells, resultsTable } from '@core/campaign/results-table';
 import { type RecordRow, recordStart } from '@core/campaign/rows';
-import { waterLevels } from '@core/campaign/water-levels';
+import { rowsByTerm } from '@core/campaign/stations';
+import type { Campaign } from '@core/campaign/types';
+import { levelWarnings, waterLevels } from '@core/campaign/water-levels';
 import { DETAIL_TABLES } from '@core/record/detail-tables';
 import { type SettingName, SETTINGS } from '@core/record/settings';
 import { isoTime } from '@core/text/format';
@@ -45,6 +47,7 @@ export const RESULT_COLUMNS = [
   textColumn('waterLevelOrigin', "given, or derived from the records' depths and bed levels"),
   numberColumn('excluded', '', '1 where the user has set the record aside, which counts as rejected'),
   ...BAND_COLUMNS,
+  textColumn('waterLevelRemarks', "Why the term's water level is in doubt"),
 ];
 
 /** Writes the table in the file thread, and gives its number of rows. */
@@ -87,17 +90,39 @@ export async function writeTable(
   }
 }
 
+/** By term id. `rows` are all those of the campaign. */
+function levelCells(campaign: Campaign, rows: RecordRow[]): Map<number, Record<string, Cell>> {
+  const levels = waterLevels(campaign, rows);
+  return new Map(
+    rowsByTerm(rows).map(([{ id }, termRows]) => [
+      id,
+      {
+        waterLevel: levels.get(id)?.level ?? null,
+        waterLevelOrigin: levels.get(id)?.origin ?? null,
+        waterLevelRemarks: levelWarnings(termRows, campaign.profile).join(' '),
+      },
+    ]),
+  );
+}
+
 /** The rows of `RESULT_COLUMNS`, a few at a time, with a turn for other work between. */
 export async function* resultBatches(source: ExportSource): AsyncGenerator<Cell[][]> {
   const { workspace, campaign, rows } = source;
-  const levels = waterLevels(campaign, workspace.project.rows());
+  const levels = levelCells(campaign, workspace.project.rows());
   for (let first = 0; first < rows.length; first += RESULTS_AT_ONCE) {
     const batch = rows.slice(first, first + RESULTS_AT_ONCE);
     yield resultsTable(batch).rows.map((cells, index) => {
       const row = batch[index];
-      const { level = null, origin = null } = levels.get(row.term.id) ?? {};
+      const { waterLevel, waterLevelOrigin, waterLevelRemarks } = levels.get(row.term.id)!;
       const own = cells.with(START_COLUMN, row.term.start);
-      return [...own, level, origin, row.record.recipe.excluded ? 1 : 0, ...bandCells(row)];
+      return [
+        ...own,
+        waterLevel,
+        waterLevelOrigin,
+        row.record.recipe.excluded ? 1 : 0,
+        ...bandCells(row),
+        waterLevelRemarks,
+      ];
     });
     await setImmediate();
     source.job.signal.throwIfAborted();
@@ -109,12 +134,11 @@ function nestedResults({
   campaign,
   rows,
 }: ExportSource): [terms: object[], records: Iterable<object>] {
-  const levels = waterLevels(campaign, project.rows());
+  const levels = levelCells(campaign, project.rows());
   const terms = [...new Set(rows.map(({ term }) => term))].map(({ id, label, start }) => ({
     term: label,
     start: isoTime(start),
-    waterLevel: levels.get(id)?.level ?? null,
-    waterLevelOrigin: levels.get(id)?.origin ?? null,
+    ...levels.get(id),
   }));
   // As they are now, whatever is edited while they are written.
   const results = new Map(project.results);

@@ -113,7 +113,11 @@ export async function* resultBatches(source: ExportSource): AsyncGenerator<Cell[
     const batch = rows.slice(first, first + RESULTS_AT_ONCE);
     yield resultsTable(batch).rows.map((cells, index) => {
       const row = batch[index];
-      const { waterLevel, waterLevelOrigin, waterLevelRemarks } = levels.get(row.term.id)!;
+      const {
+        waterLevel = null,
+        waterLevelOrigin = null,
+        waterLevelRemarks = '',
+      } = levels.get(row.term.id) ?? {};
       const own = cells.with(START_COLUMN, row.term.start);
       return [
         ...own,

@@ -144,6 +144,9 @@ it.each([
   const file = write([`Date,Time (${unit}),eta`, ...range(800, row)]);
   await expect(read({ file })).rejects.toThrow(/Date has no time of day.*--time/);
   expect((await read({ file, rate: 4 })).warnings).toEqual([expect.stringContaining('starts at midnight')]);
+  expect((await read({ file, rate: 4, timeZone: 'Europe/Amsterdam' })).warnings).toEqual([
+    expect.stringContaining('starts at midnight'),
+  ]);
   expect((await read({ file, time: ['Date', 'Time'] })).records[0].start).toBe(1000 * start);
 });
 

@@ -89,7 +89,7 @@ export async function findTiming(
       `${table.name}: ${columnLabel(table, time.columns[0])} is read as ${timeLabel(stamps[0])}. If it counts from another origin, as LabVIEW does, head it like "seconds since 1904-01-01".`,
     );
   }
-  const halfRead = !source.time && !source.start && halfReadTime(table, time, stamps);
+  const halfRead = !source.time && !source.start && (await halfReadTime(table, time, head));
   const isOfBursts = isTimeOfBursts(stamps, source, bursts !== null);
   if (halfRead && isOfBursts && !source.rate && !table.rate)
     throw new Question(`${halfRead} Or give the sampling rate in Hz.`, 'rate');

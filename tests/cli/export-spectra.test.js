@@ -1,4 +1,3 @@
-import { csvParse } from 'd3-dsv';
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { bandIntegrals } from '../../src/core/numeric/rebin';
 import { writeClassic } from '../../src/main/formats/writers/netcdf/classic';
 import { scratchFolder, surfbeat } from '../support/cli.js';
+import { readCsv } from '../support/csv.js';
 import { hasPython, pythonJson } from '../support/python.js';
 import { startWithProject } from '../support/service.js';
 import { randomSea } from '../support/signals.js';
@@ -67,8 +67,6 @@ async function exporter(incoming = campaign()) {
   };
   return { ...started, write };
 }
-
-const readCsv = (file) => csvParse(readFileSync(file, 'utf8').slice(1));
 
 it('spectra run from 0 Hz to the Nyquist frequency, and hold the variance of waves and LFW', async () => {
   const { write } = await exporter();

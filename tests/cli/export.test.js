@@ -1,8 +1,8 @@
-import { csvParse } from 'd3-dsv';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { scratchFolder, surfbeat, surfbeatJson, surfbeatOutput } from '../support/cli.js';
+import { readCsv } from '../support/csv.js';
 import { hasPython, pythonJson } from '../support/python.js';
 import { savedProject, smallCampaign } from '../support/service.js';
 
@@ -34,8 +34,6 @@ const FIRST_COLUMNS = `
   shape.kurtosis coupling.zeroLag coupling.minimum coupling.minimumLag depth groups.hMeanStandardError
   groups.tMeanStandardError lfw.hMeanStandardError lfw.tMeanStandardError cutoffFrequency remarks
 `.match(/\S+/g);
-
-const readCsv = (file) => csvParse(readFileSync(file, 'utf8').slice(1));
 
 it('CSV has one row a record, units, no formula, and a reason for what is missing', () => {
   const file = exported('results.csv');

@@ -2,12 +2,11 @@ import { describeDisagreement, disagreementsOf } from '@core/campaign/level-chec
 import { nearshoreTerm } from '@core/campaign/surfzone/nearshore-term';
 import { termSetup } from '@core/campaign/surfzone/term-setup';
 import { surfZoneOf } from '@core/campaign/zones';
-import { csvParse } from 'd3-dsv';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readCampaign } from '../../src/main/import/description';
 import { scratchFolder, surfbeat } from '../support/cli.js';
+import { readCsv } from '../support/csv.js';
 import { startService } from '../support/service.js';
 import { randomSea } from '../support/signals.js';
 import { sketchCampaign } from '../support/sketch-campaign.js';
@@ -118,7 +117,7 @@ it('compares the gauges of different imports, by bed levels that are typed in la
     expect.stringMatching(/gauge C measures lies (1\.99|2\.0[01]) m above/),
   ]);
   const [agreeing, disagreeing] = ['-9-8-7', '-9-8-5'].map((name) =>
-    csvParse(readFileSync(join(home, `${name}.csv`), 'utf8')).map((row) => row.waterLevelRemarks),
+    readCsv(join(home, `${name}.csv`)).map((row) => row.waterLevelRemarks),
   );
   expect(agreeing).toEqual(['', '', '']);
   expect(disagreeing).toEqual(range(3, () => expect.stringContaining('gauge C measures lies')));

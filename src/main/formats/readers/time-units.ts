@@ -1,5 +1,8 @@
 import { parseDate } from '@core/text/parse-time';
 
+/** s */
+export const DAY = 86_400;
+
 /** Seconds in one of each, with its spellings. */
 const TIME_UNITS: [RegExp, number][] = [
   [/^(ns|nanosec(ond)?s?)$/, 1e-9],
@@ -9,7 +12,7 @@ const TIME_UNITS: [RegExp, number][] = [
   [/^(s|sec(ond)?s?)$/, 1],
   [/^min(ut(e|en|er|i|o)?)?s?\.?$/, 60],
   [/^(h|hrs?|hours?)$/, 3600],
-  [/^(d|days?)$/, 86_400],
+  [/^(d|days?)$/, DAY],
 ];
 
 export function secondsPer(unit: string): number | undefined {

@@ -6,11 +6,10 @@ import { formatDate } from '../../formats/readers/text/dates';
 import { isHalfDay, isMinutesAndSeconds } from './split-time';
 import { statedOrigin } from './stated-origin';
 import { isPartsFormat, LAYOUTS, PART_NAMES, type TimeColumns } from './time-parts';
-import { secondsPer } from '../../formats/readers/time-units';
+import { DAY, secondsPer } from '../../formats/readers/time-units';
 import { splitName } from '../columns/units';
 
 const HOUR = 3600;
-const DAY = 86_400;
 /** "Hours" may have passed since the stamp beside them. */
 const HOUR_OF_DAY = /^(hour|hr|hh)$/i;
 

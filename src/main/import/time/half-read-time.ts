@@ -1,13 +1,12 @@
 /** A date that was found without its time of day, or a time of day without its date. */
 import type { Table } from '../../formats/readers/table';
+import { DAY } from '../../formats/readers/time-units';
 import { columnLabel } from '../columns/columns';
 import { splitName } from '../columns/units';
 import { makeClock } from './clock';
 import { DATE_NAME } from './numeric-date';
 import { isCalendar } from './time-columns';
 import type { TimeColumns } from './time-parts';
-
-const DAY = 86_400;
 
 /** What is missing and what to do, as sentences. `head` starts with the first rows of the time columns. */
 export async function halfReadTime(

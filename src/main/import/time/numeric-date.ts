@@ -1,12 +1,11 @@
 /** A date that is written in numbers, beside a clock that has the time of day. */
 import type { DateOrder, TimeFormat } from '@core/api/import/description';
 import type { Table } from '../../formats/readers/table';
-import { DAY_COUNTS } from '../../formats/readers/time-units';
+import { DAY, DAY_COUNTS } from '../../formats/readers/time-units';
 import { statedOrigin } from './stated-origin';
 import { datesAt, FULL_YEARS, type Head, isWhole, PART_NAMES, type TimeColumns } from './time-parts';
 
 export const DATE_NAME = /(?<![a-z])(date(num|time)?|fecha)(?![a-z])|^(datum|day)$|yymmdd/i;
-const DAY = 86_400;
 
 export const isYyyymmdd = (value: number): boolean =>
   /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(String(value));

@@ -2,11 +2,11 @@ import type { DateOrder } from '@core/api/import/description';
 import { LIMITS } from '@core/api/import/limits';
 import { MINUTES_AND_SECONDS, parseDate } from '@core/text/parse-time';
 import { readColumns, type Table } from '../../formats/readers/table';
+import { DAY } from '../../formats/readers/time-units';
 import { isYyyymmdd, numericDates } from './numeric-date';
 import { mostlyRises, stepsOf } from './rising';
-import { PART_NAMES, type TimeColumns } from './time-parts';
+import { type Head, PART_NAMES, type TimeColumns } from './time-parts';
 
-const DAY = 86_400;
 /** From second 59 to the next minute, hhmmss leaps by this much more than a step. */
 const MINUTE_LEAP = 40;
 /** A minute at the highest rate. */
@@ -16,11 +16,7 @@ const isHhmmss = (value: number): boolean =>
   value >= 0 && value < 240_000 && value % 100 < 60 && value % 10_000 < 6000;
 
 /** Those of these rising columns that write the time of day as hhmmss, which shows when a minute ends. */
-export async function findDigitClocks(
-  table: Table,
-  columns: number[],
-  head: (index: number) => number[],
-): Promise<number[]> {
+export async function findDigitClocks(table: Table, columns: number[], head: Head): Promise<number[]> {
   const clocks: number[] = [];
   for (const column of columns.filter((index) => head(index).length > 1 && head(index).every(isHhmmss))) {
     let values = head(column);
@@ -66,7 +62,7 @@ export function hasTimeOfDay({ firstRows }: Table, column: number): boolean {
 export function findStamps(
   table: Table,
   stem: (index: number) => string,
-  head: (index: number) => number[],
+  head: Head,
   dateOrder?: DateOrder,
 ): TimeColumns[] {
   const { columns } = table;
@@ -92,7 +88,7 @@ export function findStamps(
 }
 
 /** A date as YYYYMMDD, and beside it the time of day as hhmmss. */
-export function findDigits({ columns }: Table, head: (index: number) => number[]): TimeColumns | null {
+export function findDigits({ columns }: Table, head: Head): TimeColumns | null {
   const fits = (index: number, test: (value: number) => boolean): boolean =>
     head(index).length > 0 && head(index).every(test);
   const date = columns.findIndex(

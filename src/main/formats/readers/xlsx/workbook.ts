@@ -4,12 +4,12 @@ import { posix } from 'node:path';
 import { requireSize } from '../input-file';
 import type { InputFile } from '../table';
 import { formatDate } from '../text/dates';
+import { DAY } from '../time-units';
 import { partSizes, readPart, streamPart, type XmlHandlers } from './archive';
 
 // The parts, attributes and codes are those of ECMA-376, SpreadsheetML.
 const WORKBOOK = 'xl/workbook.xml';
 const BUILT_IN_DATE_FORMATS = [14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47];
-const DAY = 86_400;
 /** The serial number of 1 January 1970 in the two date systems. */
 const SERIAL_OF_1970 = { from1900: 25_569, from1904: 24_107 };
 /** A smaller serial number is a time of day or a duration. */
